@@ -1,0 +1,21 @@
+module.exports = {
+  testMatch: ["<rootDir>/test/**/*.test.js"],
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          module: "CommonJS",
+          moduleResolution: "Node",
+          isolatedModules: true,
+          esModuleInterop: true,
+          target: "ES2020",
+        },
+      },
+    ],
+  },
+  modulePathIgnorePatterns: ["<rootDir>/build", "<rootDir>/dist"],
+  // Browser tests share two cores with Chromium on a small machine.
+  testTimeout: 120_000,
+  maxWorkers: 2,
+};
