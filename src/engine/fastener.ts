@@ -1,0 +1,64 @@
+import type { Grade } from "./grades";
+import { inchFraction, MM_PER_INCH, type Thread } from "./threads";
+
+/** A thread in a class. Strengths are in MPa, the load in N. */
+export interface Fastener {
+  readonly thread: Thread;
+  readonly grade: Grade;
+  /** The yield strength where the standard sets no proof strength. */
+  readonly proof: number;
+  readonly yield: number;
+  readonly tensile?: number;
+  readonly proofLoad: number;
+  readonly notes: readonly string[];
+}
+
+/** A preload stated as a share of proof load or of yield load. */
+export interface Target {
+  readonly share: number;
+  readonly basis: "proof" | "yield";
+}
+
+export const DEFAULT_TARGET: Target = { share: 0.75, basis: "proof" };
+
+export const targetPreload = (fastener: Fastener, { share, basis }: Target): number =>
+  share * fastener.thread.stressArea * fastener[basis];
+
+export function describeSizes(
+  grade: Grade,
+  from = grade.from,
+  upTo = grade.bands[grade.bands.length - 1].upTo,
+): string {
+  const name = (mm: number) =>
+    grade.system === "metric" ? `M${mm}` : `${inchFraction(Number((mm / MM_PER_INCH).toFixed(4)))} in`;
+  return from ? `from ${name(from)} to ${name(upTo)}` : `up to ${name(upTo)}`;
+}
+
+/** Undefined where the class does not exist in this thread. */
+export function makeFastener(thread: Thread, grade: Grade): Fastener | undefined {
+  const otherSystem = grade.system !== undefined && grade.system !== thread.system;
+  if (otherSystem && grade.ownSystemOnly) return undefined;
+
+  const ownBand = grade.bands.find(({ upTo }) => thread.diameter <= upTo);
+  const outside = thread.diameter < grade.from ? "below" : ownBand ? undefined : "above";
+  if (outside && outside !== grade.borrows) return undefined;
+
+  const band = ownBand ?? grade.bands[grade.bands.length - 1];
+  const proof = band.proof ?? band.yield;
+  const notes = [
+    outside && `${grade.name} is defined ${describeSizes(grade)}; the nearest size band is used.`,
+    otherSystem && `${grade.name} is defined for ${grade.system} threads; its strengths are applied by diameter.`,
+    !band.proof && `${grade.name} has no proof strength; its yield strength is used.`,
+    band.note,
+    grade.note,
+  ].filter((note) => typeof note === "string");
+  return {
+    thread,
+    grade,
+    proof,
+    yield: band.yield,
+    tensile: band.tensile,
+    proofLoad: thread.stressArea * proof,
+    notes,
+  };
+}

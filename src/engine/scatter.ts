@@ -1,0 +1,42 @@
+export interface TighteningMethod {
+  readonly name: string;
+  /** Preload scatter as ± a share of the nominal preload. */
+  readonly scatter: number;
+  readonly source: string;
+  readonly aliases: readonly string[];
+}
+
+const method = (name: string, scatter: number, source: string, ...aliases: string[]): TighteningMethod => ({
+  name,
+  scatter,
+  source,
+  aliases,
+});
+
+/** VDI 2230 states a tightening factor αA = Fmax / Fmin. */
+const fromAlphaA = (alphaA: number) => (alphaA - 1) / (alphaA + 1);
+
+// Where a source gives a range, its wide end is taken.
+export const TIGHTENING_METHODS: readonly TighteningMethod[] = [
+  method("torque wrench", 0.25, "MIL-HDBK-60", "torque", "torque wrench, lubricated", "torque, lubricated"),
+  method("torque wrench, dry", 0.35, "NASA-STD-5020B", "torque wrench, unlubricated", "torque, unlubricated"),
+  method("torque wrench, friction found by test", fromAlphaA(1.6), "VDI 2230", "torque wrench, tested"),
+  method("torque wrench, friction estimated", fromAlphaA(2), "VDI 2230"),
+  method("impact wrench", fromAlphaA(4), "VDI 2230", "impact"),
+  method("feel", 0.35, "MIL-HDBK-60", "by feel"),
+  method("turn of nut", 0.15, "MIL-HDBK-60"),
+  method("angle control", fromAlphaA(1.4), "VDI 2230", "angle", "angle controlled"),
+  method("yield control", fromAlphaA(1.4), "VDI 2230", "yield controlled"),
+  method("yield-point sensing", 0.08, "MIL-HDBK-60"),
+  method("hydraulic tensioning", 0.23, "VDI 2230 (1986)", "hydraulic tensioner", "tensioner"),
+  method("preload-indicating washer", 0.1, "MIL-HDBK-60", "indicating washer"),
+  method("bolt elongation", 0.05, "MIL-HDBK-60", "elongation"),
+  method("strain gauges", 0.01, "MIL-HDBK-60", "strain gauge"),
+];
+
+export const DEFAULT_SCATTER = TIGHTENING_METHODS[0].scatter;
+
+export const preloadBand = (nominal: number, scatter: number): [number, number] => [
+  (1 - scatter) * nominal,
+  (1 + scatter) * nominal,
+];
