@@ -1,0 +1,56 @@
+import { type Head, meanBearingDiameter } from "../engine/heads";
+import type { Thread } from "../engine/threads";
+import { MU_LIMITS, torqueArms, type TorqueArms } from "../engine/vdi";
+import { type Cell, refusal, required } from "./cell";
+import { findNamed } from "./choice";
+import { memoize } from "./memoize";
+import { brief, leadingNumber } from "./number";
+import { numberReader, quantityReader } from "./quantity";
+import type { Unit } from "./units";
+
+const MU = {
+  ...MU_LIMITS,
+  wanted: `a friction coefficient from ${MU_LIMITS.min} to ${MU_LIMITS.max}`,
+  label: /^(µ|μ|mu)[gk]?\s*=?/i,
+};
+
+export const readMuThread = numberReader("muThread", MU);
+export const readMuHead = numberReader("muHead", MU);
+
+const HEADS: { name: Head; aliases: string[] }[] = [
+  { name: "hex", aliases: ["hex head", "hexagon", "Sechskant"] },
+  { name: "socket", aliases: ["socket head", "socket cap", "SHCS", "Innensechskant"] },
+];
+
+const readDiameter = quantityReader("head", "length", { min: 0.001, max: 1000 });
+
+/** The mean diameter in mm on which the head or nut rubs. */
+export const readBearingDiameter = memoize((thread: Thread, head: Cell, lengthUnit: Unit): number => {
+  const wanted = '"hex", "socket" or a mean bearing diameter';
+  const value = head === undefined ? "hex" : required("head", head, wanted);
+  if (leadingNumber(value)) {
+    const diameter = readDiameter(value, lengthUnit);
+    if (diameter > thread.diameter && diameter <= 4 * thread.diameter) return diameter;
+    const limits = [1, 4].map((times) => brief((times * thread.diameter) / lengthUnit.factor)).join(" and ");
+    throw refusal(
+      "head",
+      value,
+      `does not fit ${thread.name}; its mean bearing diameter lies between ${limits} ${lengthUnit.symbol}`,
+    );
+  }
+  const named = findNamed(HEADS, value);
+  if (!named) throw refusal("head", value, `is unknown; give ${wanted}`);
+  const diameter = meanBearingDiameter(thread, named.name);
+  if (diameter) return diameter;
+  throw refusal(
+    "head",
+    value,
+    `has no head or hole data for ${thread.name}; give the mean bearing diameter, (face + hole) / 2`,
+  );
+});
+
+export function readTorqueArms(thread: Thread, muThread: Cell, muHead: Cell, head: Cell, lengthUnit: Unit): TorqueArms {
+  const inThread = readMuThread(muThread);
+  const underHead = muHead === undefined ? inThread : readMuHead(muHead);
+  return torqueArms(thread, inThread, underHead, readBearingDiameter(thread, head, lengthUnit));
+}
