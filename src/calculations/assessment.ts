@@ -1,0 +1,51 @@
+import { DEFAULT_TARGET, type Fastener, type Target, targetPreload } from "../engine/fastener";
+import { preloadFrom, torqueFor } from "../engine/torque";
+import type { Cell } from "../input/cell";
+import { readK } from "../input/condition";
+import { readFastener } from "../input/fastener";
+import { readTorque } from "../input/quantity";
+import type { Units } from "../input/units";
+
+/** What a torque does to a bolt, beside its target, in N and N·mm. */
+export interface Assessment {
+  readonly fastener: Fastener;
+  readonly K: number;
+  readonly preload: number;
+  readonly torque: number;
+  readonly utilization: number;
+  readonly targetPreload: number;
+  readonly targetTorque: number;
+  readonly note: string;
+}
+
+/** Without a torque of its own, the assessment describes the target. */
+export function assess(
+  fastener: Fastener,
+  K: number,
+  target: Target,
+  torque: number | undefined,
+  note: string,
+): Assessment {
+  const { diameter } = fastener.thread;
+  const wanted = targetPreload(fastener, target);
+  const targetTorque = torqueFor(wanted, K, diameter);
+  const preload = torque === undefined ? wanted : preloadFrom(torque, K, diameter);
+  const utilization = preload / fastener.proofLoad;
+  return {
+    fastener,
+    K,
+    preload,
+    torque: torque ?? targetTorque,
+    utilization,
+    targetPreload: wanted,
+    targetTorque,
+    note,
+  };
+}
+
+export function check(units: Units, ...[T, K, d, p, className]: Cell[]): Assessment {
+  const torque = readTorque(T, units.torque);
+  const { typical } = readK(K);
+  const fastener = readFastener(units.length, p, className, d);
+  return assess(fastener, typical, DEFAULT_TARGET, torque, fastener.note);
+}

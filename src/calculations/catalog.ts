@@ -1,0 +1,81 @@
+import { makeFastener, targetPreload } from "../engine/fastener";
+import type { Grade } from "../engine/grades";
+import { MM_PER_INCH, SERIES, type Thread } from "../engine/threads";
+import { type Cell, refusal } from "../input/cell";
+import { choiceReader } from "../input/choice";
+import { readCondition } from "../input/condition";
+import { readFastener, whyNotIn } from "../input/fastener";
+import { readFlange } from "../input/flange";
+import { readGrade } from "../input/grade";
+import { memoize } from "../input/memoize";
+import { brief } from "../input/number";
+import { readForce } from "../input/quantity";
+import { readSeries } from "../input/series";
+import { readTarget } from "../input/share";
+import { readThread } from "../input/thread";
+import { readUnits } from "../input/units";
+
+export function proofLoad(d: Cell, p: Cell, className: Cell, unitsCell: Cell): number {
+  const units = readUnits(unitsCell);
+  return readFastener(units.length, p, className, d).proofLoad / units.force.factor;
+}
+
+export function stressArea(d: Cell, p: Cell, unitsCell: Cell): number {
+  const units = readUnits(unitsCell);
+  return readThread(d, p, units.length, undefined).thread.stressArea / units.area.factor;
+}
+
+export const pitch = (d: Cell, unitsCell: Cell): number =>
+  readThread(d, undefined, readUnits(unitsCell).length, undefined).thread.statedPitch;
+
+const readStrengthKind = choiceReader("kind", ["proof", "yield", "tensile"], "proof");
+
+export function strength(d: Cell, className: Cell, kind: Cell, unitsCell: Cell): number {
+  const units = readUnits(unitsCell);
+  const fastener = readFastener(units.length, undefined, className, d);
+  const value = fastener[readStrengthKind(kind)];
+  if (value === undefined)
+    throw refusal("class", className, "is one stated strength and has no tensile strength; give a catalog class");
+  return value / units.stress.factor;
+}
+
+const readFactorKind = choiceReader("kind", ["typical", "min", "max"], "typical");
+
+export function nutFactor(condition: Cell, kind: Cell): number {
+  const value = readCondition(condition)[readFactorKind(kind)];
+  if (value === undefined)
+    throw refusal("condition", condition, 'is a number and has no range; give a condition such as "light oil"');
+  return value;
+}
+
+function usualThreads(grade: Grade): readonly Thread[] {
+  if (grade.system !== "inch") return SERIES["metric coarse"];
+  return grade.eightThread
+    ? [...SERIES.UNC.filter(({ diameter }) => diameter < MM_PER_INCH), ...SERIES["8UN"]]
+    : SERIES.UNC;
+}
+
+const fastenersOf = memoize((grade: Grade, series: Cell) => {
+  const threads = series === undefined ? usualThreads(grade) : readSeries(series);
+  const fasteners = threads.flatMap((thread) => makeFastener(thread, grade) ?? []);
+  if (fasteners.length === 0) throw refusal("class", grade.name, whyNotIn({ thread: threads[0] }, grade));
+  return fasteners;
+});
+
+export function smallestSize(F: Cell, className: Cell, pct: Cell, series: Cell, unitsCell: Cell): string {
+  const { force } = readUnits(unitsCell);
+  // A preload that was calculated for a size must find that size again, in spite of rounding.
+  const needed = readForce(F, force) * (1 - 1e-12);
+  const fasteners = fastenersOf(readGrade(className), series);
+  const target = readTarget(pct);
+  const enough = fasteners.find((fastener) => targetPreload(fastener, target) >= needed);
+  if (enough) return enough.thread.name;
+  const largest = fasteners[fasteners.length - 1];
+  const most = `${brief(targetPreload(largest, target) / force.factor)} ${force.symbol}`;
+  throw refusal("F", F, `is more than the ${most} of ${largest.thread.name}; use a stronger class or more bolts`);
+}
+
+export function flangeBolting(size: Cell, rating: Cell): [number, string] {
+  const { count, thread } = readFlange(size, rating);
+  return [count, thread.name];
+}

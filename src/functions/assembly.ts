@@ -1,0 +1,90 @@
+import { flangeBolting } from "../calculations/catalog";
+import { joint } from "../calculations/joint";
+import { wrenchSetting } from "../calculations/nut-factor";
+import { crossPattern } from "../engine/sequence";
+import { readBoltCount } from "../input/flange";
+import { JOINT_FIELDS, readJointFields } from "../reports/fields";
+import { eachBlock, eachCell, eachReport, eachRow } from "./runner";
+
+const JOINT_REPORT = { defaults: JOINT_FIELDS, readFields: readJointFields, calculate: joint };
+
+/**
+ * A concentric through-bolted joint by Shigley's method: stiffness, load sharing, settling and margins.
+ * @customfunction JOINT
+ * @param d Diameter, thread or designation: 12, "M12x1.25", "1/2-13", "#10-32".
+ * @param [p] Pitch in mm, or threads per inch for an inch size. Default: coarse or UNC (8UN for A193 and A320 studs above 1 in).
+ * @param [class_] Required unless d names it. Property class or grade: 8.8, "A2-70", "Grade 5", "B7", or a strength such as "600 MPa".
+ * @param [F] Required. Preload at assembly, in N unless units or the text says otherwise.
+ * @param [grip] Required. Clamped length with washers, in mm.
+ * @param [load] Required. Axial load on one bolt, in N.
+ * @param [material] The clamped parts: "steel" (default), "stainless steel", "aluminium", "cast iron", "copper", "brass", "titanium", or a modulus such as "70 GPa".
+ * @param [shank] Unthreaded length inside the grip, in mm. Default 0.
+ * @param [settling] Embedment as a length, such as "10 µm". Default 0.
+ * @param [deltaT] Temperature change of bolt and parts since assembly, in °C. Default 0.
+ * @param [fields] Columns to return, without a header: "status" or "bolt load, clamp left". Default: a header and all columns.
+ * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
+ * @remarks Fields: status, bolt stiffness, member stiffness, load factor, settling loss, thermal change, bolt load, clamp left, separation load, separation factor, proof factor, elongation, turn angle. Margins use the preload left after settling and temperature. Thread stripping, fatigue and eccentric load are not checked.
+ * @example =BOLT.JOINT("5/8-11",,"Grade 5",14400,1.5,6000,"14 Mpsi",0.75,,,"load factor","US") → 0.368
+ */
+export function JOINT(
+  d: unknown[][],
+  p?: unknown[][],
+  class_?: unknown[][],
+  F?: unknown[][],
+  grip?: unknown[][],
+  load?: unknown[][],
+  material?: unknown[][],
+  shank?: unknown[][],
+  settling?: unknown[][],
+  deltaT?: unknown[][],
+  fields?: unknown[][],
+  units?: unknown[][],
+): unknown[][] {
+  return eachReport(
+    JOINT_REPORT,
+    { d, p, class: class_, F, grip, load, material, shank, settling, deltaT },
+    fields,
+    units,
+  );
+}
+
+/**
+ * The wrench setting that gives torque T through a crowfoot or adapter, in N·m.
+ * @customfunction WRENCH
+ * @param T Torque, in N·m unless units or the text says otherwise: 50, "75 ft-lb".
+ * @param length From the middle of the grip to the square drive, in mm.
+ * @param extension From the square drive to the centre of the fastener, in mm.
+ * @param [angle] Degrees between adapter and handle: 0 (default) is in line, 90 needs no correction.
+ * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
+ * @example =BOLT.WRENCH(80,400,50) → 71.1 N·m
+ */
+export function WRENCH(
+  T: unknown[][],
+  length: unknown[][],
+  extension: unknown[][],
+  angle?: unknown[][],
+  units?: unknown[][],
+): unknown[][] {
+  return eachCell({ T, length, extension, angle, units }, wrenchSetting);
+}
+
+/**
+ * The cross-pattern tightening order in one column, for bolts numbered clockwise.
+ * @customfunction SEQUENCE
+ * @param count The number of bolts, 3 to 200.
+ * @example =BOLT.SEQUENCE(8) → row 2, column 1: 5
+ */
+export function SEQUENCE(count: unknown[][]): unknown[][] {
+  return eachBlock("count", count, (cell) => crossPattern(readBoltCount(cell)).map((bolt) => [bolt]));
+}
+
+/**
+ * The bolt count and stud thread of an ASME B16.5 flange, as two columns.
+ * @customfunction FLANGE
+ * @param size Nominal pipe size from 1/2 to 24: 4, "1-1/2" or "DN 100".
+ * @param rating Pressure class: 150, 300, 600, 900, 1500 or 2500.
+ * @example =BOLT.FLANGE(4,300) → row 1, column 2: "3/4-10 UNC"
+ */
+export function FLANGE(size: unknown[][], rating: unknown[][]): unknown[][] {
+  return eachRow({ size, rating }, 2, flangeBolting);
+}

@@ -1,0 +1,40 @@
+import { targetPreload } from "../../engine/fastener";
+import { torqueFor } from "../../engine/torque";
+import { attempt, type Cell, InputError, orThrow } from "../../input/cell";
+import { readOptionalK } from "../../input/condition";
+import { readTarget } from "../../input/share";
+import type { Units } from "../../input/units";
+import { withUnit } from "../format";
+import type { Grid, Value } from "../grid";
+import { buildChart, DASH, type Listed } from "./chart";
+
+/** The chart that BOLT.TABLE spills: the thread, then for each class its preload and a torque per K. */
+export function chartGrid(sizes: Listed[], classes: Listed[], KCells: Listed[], pct: Cell, units: Units): Grid {
+  const target = readTarget(pct);
+  const factors = KCells.map((cell) => attempt(() => readOptionalK(orThrow(cell))));
+  const { grades, rows } = buildChart(sizes, classes, units.length);
+
+  const header = grades.flatMap((grade): Value[] => [
+    grade instanceof InputError ? grade : withUnit(`${grade.name} preload`, units.force),
+    ...factors.map((K) => {
+      if (grade instanceof InputError) return grade;
+      return K instanceof InputError ? K : withUnit(`${grade.name} torque, K ${K.typical}`, units.torque);
+    }),
+  ]);
+
+  const body = rows.map((row): Value[] => {
+    if (row === null || row instanceof InputError) return Array<Value>(header.length + 1).fill(row ?? "");
+    const cells = grades.flatMap((grade, column): Value[] => {
+      const fastener = row.fasteners[column];
+      if (grade instanceof InputError || !fastener)
+        return Array<Value>(factors.length + 1).fill(grade instanceof InputError ? grade : DASH);
+      const preload = targetPreload(fastener, target);
+      const torques = factors.map((K) =>
+        K instanceof InputError ? K : torqueFor(preload, K.typical, row.thread.diameter) / units.torque.factor,
+      );
+      return [preload / units.force.factor, ...torques];
+    });
+    return [row.thread.name, ...cells];
+  });
+  return [["Thread", ...header], ...body];
+}

@@ -1,0 +1,26 @@
+import type { Unit } from "../input/units";
+
+/** Three or four figures, which is more than a wrench can hold. */
+export function decimalsFor(value: number): number {
+  const size = Math.abs(value);
+  if (size === 0 || size >= 1000) return 0;
+  return size >= 10 ? 1 : Math.min(8, 2 - Math.floor(Math.log10(size)));
+}
+
+export function figure(value: number, decimals = decimalsFor(value)): string {
+  return value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+export const numberFormat = (value: number): string =>
+  decimalsFor(value) === 0 ? "#,##0" : `0.${"0".repeat(decimalsFor(value))}`;
+
+export const PERCENT_FORMAT = "0.0%";
+
+/** An amount in the engine's units, shown in `unit`. */
+export const amount = (value: number, unit: Unit): string => `${figure(value / unit.factor)} ${unit.symbol}`;
+
+export const percent = (share: number): string => `${figure(share * 100, 1)}%`;
+
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const withUnit = (label: string, unit: Unit): string => `${label} (${unit.symbol})`;

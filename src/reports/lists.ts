@@ -1,0 +1,55 @@
+import { CONDITIONS } from "../engine/conditions";
+import { describeSizes } from "../engine/fastener";
+import { GRADES } from "../engine/grades";
+import { SERIES, SERIES_NAMES } from "../engine/threads";
+import type { Cell } from "../input/cell";
+import { choiceReader } from "../input/choice";
+import { ALL_UNITS, SI, US } from "../input/units";
+import { ASSESSMENT_FIELDS, JOINT_FIELDS } from "./fields";
+import type { Grid } from "./grid";
+
+const LISTS = {
+  threads: (): Grid => [
+    ["Thread", "Series", "Diameter (mm)", "Pitch (mm or per inch)", "Stress area (mm²)"],
+    ...SERIES_NAMES.flatMap((series) =>
+      SERIES[series].map(({ name, diameter, statedPitch, stressArea }) => [
+        name,
+        series,
+        diameter,
+        statedPitch,
+        stressArea,
+      ]),
+    ),
+  ],
+  classes: (): Grid => [
+    ["Class", "Standard", "Sizes", "Proof (MPa)", "Yield (MPa)", "Tensile (MPa)"],
+    ...GRADES.flatMap((grade) =>
+      grade.bands.map((band, index) => {
+        const sizes = describeSizes(grade, grade.bands[index - 1]?.upTo, band.upTo);
+        const open = index > 0 ? sizes.replace("from", "over") : sizes;
+        return [grade.name, grade.standard, open, band.proof ?? "none", band.yield, band.tensile ?? "none"];
+      }),
+    ),
+  ],
+  conditions: (): Grid => [
+    ["Condition", "K", "Lowest K", "Highest K"],
+    ...Object.values(CONDITIONS).map(({ name, typical, min, max }) => [name, typical, min, max]),
+  ],
+  units: (): Grid => [
+    ["Unit", "Quantity", "Default in"],
+    ...ALL_UNITS.map((unit) => [
+      unit.symbol,
+      unit.quantity,
+      SI[unit.quantity] === unit ? "SI" : US[unit.quantity] === unit ? "US" : "",
+    ]),
+  ],
+  fields: (): Grid => [
+    ["Field", "Functions", "Meaning"],
+    ...ASSESSMENT_FIELDS.map(({ name, meaning }) => [name, "CHECK, SCHEDULE", meaning]),
+    ...JOINT_FIELDS.map(({ name, meaning }) => [name, "JOINT", meaning]),
+  ],
+};
+
+const readKind = choiceReader("kind", Object.keys(LISTS) as (keyof typeof LISTS)[]);
+
+export const catalogList = (kind: Cell): Grid => LISTS[readKind(kind)]();

@@ -1,0 +1,61 @@
+import { type Target, targetPreload } from "../engine/fastener";
+import { STRESS_DIAMETER_FACTOR } from "../engine/threads";
+import { torqueFor } from "../engine/torque";
+import { attempt, type Cell, InputError } from "../input/cell";
+import { describeK, readOptionalK } from "../input/condition";
+import { type FastenerReading, readFastener } from "../input/fastener";
+import { brief } from "../input/number";
+import { readTarget } from "../input/share";
+import { readUnits, type Units } from "../input/units";
+import { amount } from "./format";
+
+export const diameterIn = ({ thread }: FastenerReading, { length }: Units): string =>
+  `${brief(thread.diameter / length.factor, 6)} ${length.symbol}`;
+
+/** From the thread to the proof load. */
+export function fastenerSteps(fastener: FastenerReading, units: Units): string[] {
+  const { thread, grade, proof, proofLoad, standardPitch } = fastener;
+  const factor = STRESS_DIAMETER_FACTOR[thread.system];
+  const core =
+    thread.system === "metric" ? `${factor} × ${thread.statedPitch} mm` : `${factor}/${thread.statedPitch} in`;
+  const nominal = `${thread.nominal} ${thread.system === "metric" ? "mm" : "in"}`;
+  return [
+    `Thread ${thread.name}${standardPitch ? " (standard pitch)" : ""}, class ${grade.name} (${grade.standard}).`,
+    `Stress area As = π/4 × (${nominal} − ${core})² = ${amount(thread.stressArea, units.area)}.`,
+    `Proof load = As × ${amount(proof, units.stress)} = ${amount(proofLoad, units.force)}.`,
+  ];
+}
+
+export function targetStep(fastener: FastenerReading, target: Target, units: Units): string {
+  const load =
+    target.basis === "proof"
+      ? amount(fastener.proofLoad, units.force)
+      : `As × ${amount(fastener.yield, units.stress)} (yield)`;
+  return `Preload F = ${brief(target.share * 100)}% × ${load} = ${amount(targetPreload(fastener, target), units.force)}.`;
+}
+
+export function torqueStep(fastener: FastenerReading, preload: number, K: number, units: Units): string {
+  const torque = amount(torqueFor(preload, K, fastener.thread.diameter), units.torque);
+  return `Torque T = K × F × d = ${brief(K)} × ${amount(preload, units.force)} × ${diameterIn(fastener, units)} = ${torque}.`;
+}
+
+/** The steps of TORQUE as one text, or its reason to refuse. */
+export function explain(d: Cell, p: Cell, className: Cell, pct: Cell, KCell: Cell, unitsCell: Cell): string {
+  const text = attempt(() => {
+    const units = readUnits(unitsCell);
+    const fastener = readFastener(units.length, p, className, d);
+    const target = readTarget(pct);
+    const K = readOptionalK(KCell);
+    return [
+      ...fastenerSteps(fastener, units),
+      ...(pct === undefined ? ["75% of proof load assumed."] : []),
+      targetStep(fastener, target, units),
+      `K = ${describeK(K)}${KCell === undefined ? ", assumed" : ""}.`,
+      torqueStep(fastener, targetPreload(fastener, target), K.typical, units),
+      fastener.note,
+    ]
+      .join(" ")
+      .trim();
+  });
+  return text instanceof InputError ? `Not calculated: ${text.message}` : text;
+}
