@@ -1,0 +1,144 @@
+import type { NutFactor } from "../../engine/conditions";
+import { NOMINAL_88_HINT } from "../form";
+import { PERCENT_FORMAT, withUnit } from "../format";
+import {
+  DISCLAIMER,
+  headerCells,
+  inOutput,
+  literal,
+  type Position,
+  SheetBuilder,
+  type SheetCell,
+  type SheetPlan,
+  styled,
+} from "../sheet";
+import { type ChartRow, DASH } from "./chart";
+import type { ChartSpec } from "./form";
+import { type ClassColumn, figureCell, type Refs } from "./methods";
+
+export const HEADER_ROWS = 2;
+const MIN_WIDTH = 64;
+
+function notesOf({ rows, grades, method }: ChartSpec, hasGap: { class: boolean; head: boolean }): string[] {
+  const fasteners = rows.flatMap((row) => row.fasteners.flatMap((fastener) => fastener ?? []));
+  const smallPlain88 =
+    method.strengthLabel === "Proof strength" &&
+    fasteners.some(({ grade, thread }) => grade.name === "8.8" && thread.diameter <= 16);
+  return [
+    ...new Set([
+      ...(hasGap.class ? [`A dash: the class does not exist in that size.`] : []),
+      ...(hasGap.head
+        ? [`A dash beside a preload: no head or hole data. BOLT.VDITORQUE takes a bearing diameter.`]
+        : []),
+      ...rows.flatMap(({ label, assumptions }) => assumptions.map((assumption) => `${label}: ${assumption}`)),
+      ...fasteners.flatMap(({ notes }) => notes),
+      ...(smallPlain88 ? [NOMINAL_88_HINT] : []),
+      `Strengths to ${[...new Set(grades.map(({ standard }) => standard))].join(", ")}.`,
+      ...method.notes,
+      DISCLAIMER,
+    ]),
+  ];
+}
+
+/** The printable torque table. Its header ends at `frozenRows`, and a row per size follows. */
+export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
+  const { grades, rows, method, units, output } = spec;
+  const { frictionSymbol: symbol, frictions } = method;
+  const showsReading = rows.some(({ label, thread }) => label !== thread.name);
+  const leading = showsReading ? ["Size", "Thread"] : ["Thread"];
+  const workings = output === "plain" ? method.threadWorkings : [];
+  const strength: ClassColumn = {
+    key: "S",
+    header: withUnit(method.strengthLabel, units.stress),
+    cell: (fastener) => figureCell(method.strength(fastener) / units.stress.factor),
+  };
+  const perClass = output === "plain" ? [strength, ...method.results] : method.results;
+  const firstOfClass = (index: number) => leading.length + workings.length + index * perClass.length;
+
+  const labelWidth = Math.min(40, Math.max(14, ...rows.map(({ label }) => label.length + 2)));
+  const columnCount = firstOfClass(grades.length);
+  const width = Math.max(13, Math.ceil((MIN_WIDTH - labelWidth) / (columnCount - 1)));
+  const sheet = new SheetBuilder(origin, [labelWidth, ...Array<number>(columnCount - 1).fill(width)]);
+  const inputStyle = output === "values" ? "result" : "input";
+
+  sheet.add(styled("Tightening torques", "title"));
+  sheet.paragraph(method.formula, "text");
+  const shareRow = sheet.add(
+    styled(method.shareLabel, "label"),
+    styled(method.share, inputStyle, PERCENT_FORMAT),
+    styled(method.shareMeaning, "text"),
+  );
+  const frictionRef = (index: number) => sheet.ref(shareRow + 1 + index, 1, "both");
+  // A condition's name holds only as long as its cell keeps that condition's K.
+  const named = ({ typical, name }: NutFactor, index: number, otherwise: string) =>
+    name ? `IF(${frictionRef(index)}=${typical},${literal(name)},${literal(otherwise)})` : literal(otherwise);
+  const ownValue = symbol === "K" ? "own value" : "friction coefficient";
+  frictions.forEach((friction, index) => {
+    const formula = friction.name && named(friction, index, ownValue);
+    sheet.add(
+      styled(frictions.length > 1 ? `${symbol} ${index + 1}` : symbol, "label"),
+      styled(friction.typical, inputStyle, "0.00#"),
+      inOutput({ value: friction.name ?? ownValue, style: "text", live: formula, plain: formula }, output),
+    );
+  });
+  sheet.add();
+
+  function classHeader({ header, friction: index }: ClassColumn): SheetCell {
+    if (index === undefined) return styled(header, "header");
+    const { typical, name } = frictions[index];
+    const condition = name ? `&IF(${frictionRef(index)}=${typical},${literal(`, ${name}`)},"")` : "";
+    const formula = `${literal(`${header} ${symbol} `)}&${frictionRef(index)}${condition}`;
+    const value = `${header} ${symbol} ${typical}${name ? `, ${name}` : ""}`;
+    return inOutput({ value, style: "header", live: formula, plain: formula }, output);
+  }
+
+  const leadingKinds = "t".repeat(leading.length);
+  const classRow = sheet.add(
+    ...headerCells(leadingKinds, "Class", ...Array<string>(firstOfClass(0) - 1).fill("")),
+    ...grades.flatMap(({ name }) => perClass.map(() => styled(name, "header"))),
+  );
+  sheet.add(
+    ...headerCells(leadingKinds, ...leading, ...workings.map(({ header }) => header)),
+    ...grades.flatMap(() => perClass.map(classHeader)),
+  );
+  const frozenRows = sheet.next;
+
+  const hasGap = { class: false, head: false };
+  function bodyRow({ label, thread, fasteners }: ChartRow): SheetCell[] {
+    const row = sheet.next;
+    const refsAt = (classIndex: number, offset: number): Refs => ({
+      thread: sheet.ref(row, leading.length - 1, "column"),
+      class: sheet.ref(classRow, firstOfClass(classIndex) + offset, "row"),
+      share: sheet.ref(shareRow, 1, "both"),
+      friction: frictionRef,
+      of: (key) => {
+        const working = workings.findIndex((column) => column.key === key);
+        if (working >= 0) return sheet.ref(row, leading.length + working, "column");
+        return sheet.ref(row, firstOfClass(classIndex) + perClass.findIndex((column) => column.key === key));
+      },
+    });
+    const results = fasteners.flatMap((fastener, classIndex) =>
+      perClass.map((column, offset) => {
+        const cell = fastener && column.cell(fastener, refsAt(classIndex, offset));
+        if (!cell) hasGap[fastener ? "head" : "class"] = true;
+        return inOutput({ value: DASH, ...cell, style: cell && column.isTorque ? "result" : "body" }, output);
+      }),
+    );
+    return [
+      ...(showsReading ? [label, thread.name] : [label]).map((text) => styled(text, "field")),
+      ...workings.map((column) =>
+        inOutput({ value: DASH, ...column.cell(thread, refsAt(0, 0)), style: "body" }, output),
+      ),
+      ...results,
+    ];
+  }
+  for (const row of rows) sheet.add(...bodyRow(row));
+
+  sheet.heading("Notes");
+  for (const note of notesOf(spec, hasGap)) sheet.paragraph(note);
+  if (output !== "values")
+    sheet.paragraph(
+      `Change the shaded cells to recalculate.${output === "live" ? " The formulas need the Bolt Torque add-in." : ""}`,
+    );
+  return sheet.plan("Torque table", { frozenRows, landscape: columnCount > 7 });
+}

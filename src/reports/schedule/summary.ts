@@ -1,0 +1,43 @@
+import { STATUS, statusOf } from "../../engine/torque";
+import type { RowReading } from "../../input/schedule/rows";
+import { aliasKey } from "../../input/schedule/values";
+import { assessRow } from "./grid";
+
+export const ROW_GROUPS = ["calculated", "assumed", "overloaded", "failed", "parts"] as const;
+export type RowGroup = (typeof ROW_GROUPS)[number];
+
+export interface Unknown {
+  readonly text: string;
+  count: number;
+}
+
+/** Counts a schedule's rows as they are read. */
+export class Summary {
+  /** Row numbers within the schedule. */
+  readonly rows: Record<RowGroup, number[]> = { calculated: [], assumed: [], overloaded: [], failed: [], parts: [] };
+  private readonly unknown = { classes: new Map<string, Unknown>(), conditions: new Map<string, Unknown>() };
+
+  add(reading: RowReading, index: number): void {
+    if (reading.kind === "skip") return;
+    if (reading.kind === "part") return void this.rows.parts.push(index);
+    this.count("classes", reading.unknownClass);
+    this.count("conditions", reading.unknownCondition);
+    if (reading.kind === "failed") return void this.rows.failed.push(index);
+    this.rows.calculated.push(index);
+    if (reading.assumed) this.rows.assumed.push(index);
+    if (statusOf(assessRow(reading).utilization) === STATUS.exceeds) this.rows.overloaded.push(index);
+  }
+
+  private count(kind: keyof Summary["unknown"], text?: string): void {
+    if (text === undefined) return;
+    const key = aliasKey(text);
+    const entry = this.unknown[kind].get(key) ?? { text, count: 0 };
+    entry.count++;
+    this.unknown[kind].set(key, entry);
+  }
+
+  /** Each distinct unknown text once, the most frequent first. */
+  unknowns(kind: "classes" | "conditions"): Unknown[] {
+    return [...this.unknown[kind].values()].sort((a, b) => b.count - a.count);
+  }
+}
