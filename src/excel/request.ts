@@ -1,0 +1,89 @@
+import { address, type Position } from "../reports/sheet";
+
+export interface Box extends Position {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export const SHEET_LIMITS = { rows: 1_048_576, columns: 16_384 } as const;
+
+/** A refusal or failure, in words for the user. */
+export class WorkbookError extends Error {}
+
+/** Thrown instead of writing over the user's cells. The caller asks, and `overwrite` goes ahead. */
+export class CellsOccupied extends Error {
+  constructor(
+    readonly where: string,
+    readonly overwrite: () => Promise<string>,
+  ) {
+    super(`${where} is not empty.`);
+  }
+}
+
+const EDITING = "Excel is editing a cell. Press Enter or Esc there, then try again.";
+
+const MESSAGES: Partial<Record<string, string>> = {
+  InvalidOperationInCellEditMode: EDITING,
+  InvalidOperation: "Excel cannot do this now. If a cell is being edited, press Enter or Esc there, then try again.",
+  AccessDenied: "The sheet or the workbook is protected or read-only.",
+  InvalidSelection: "Select one block of cells, then try again.",
+  ItemNotFound: "The sheet is no longer there. Select the cells again.",
+  MergedRangeConflict: "Merged cells are in the way. Choose another place.",
+};
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof WorkbookError) return error.message;
+  const { code, message } = error as { code?: string; message?: string };
+  return MESSAGES[code ?? ""] ?? `The request to Excel failed (${message ?? code}). Try again.`;
+}
+
+/**
+ * One round trip. `queue` queues the work and may return a function that reads what was loaded.
+ * No object outlives its request, so long runs pile up no proxies.
+ */
+export function request<T = void>(
+  queue: (context: Excel.RequestContext) => (() => T) | void,
+  options: Excel.RunOptions = {},
+): Promise<T> {
+  return Excel.run(options, async (context) => {
+    const read = queue(context);
+    await context.sync();
+    return read?.() as T;
+  });
+}
+
+export const rangeIn = (sheet: Excel.Worksheet, { row, column, rows, columns }: Box): Excel.Range =>
+  sheet.getRangeByIndexes(row, column, rows, columns);
+
+export const rangeOn = (context: Excel.RequestContext, sheetId: string, box: Box): Excel.Range =>
+  rangeIn(context.workbook.worksheets.getItem(sheetId), box);
+
+export function loadBox(range: Excel.Range): () => Box {
+  range.load("rowIndex, columnIndex, rowCount, columnCount");
+  return () => ({ row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount });
+}
+
+/** The part of a range that holds values, if any does. */
+export function loadUsedBox(range: Excel.Range): () => Box | undefined {
+  const used = range.getUsedRangeOrNullObject(true);
+  const box = loadBox(used);
+  return () => (used.isNullObject ? undefined : box());
+}
+
+export function boxAddress(box: Box): string {
+  const last = { row: box.row + box.rows - 1, column: box.column + box.columns - 1 };
+  return box.rows * box.columns === 1 ? address(box) : `${address(box)}:${address(last)}`;
+}
+
+export const fitsOnSheet = ({ row, column, rows, columns }: Box): boolean =>
+  row + rows <= SHEET_LIMITS.rows && column + columns <= SHEET_LIMITS.columns;
+
+/** How a long job reports and learns that it was cancelled. */
+export interface Job {
+  readonly signal: AbortSignal;
+  readonly report: (label: string, share: number) => void;
+}
+
+export function stopIfCancelled(signal: AbortSignal): void {
+  if (signal.aborted) throw new WorkbookError("Cancelled.");
+}
