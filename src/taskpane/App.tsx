@@ -1,0 +1,133 @@
+import { Button, FluentProvider, Select, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { Component, type ReactNode, useState, useSyncExternalStore } from "react";
+import { officeIsDark } from "../excel/theme";
+import { CalculateView } from "./calculate/CalculateView";
+import { optionList } from "./components/fields";
+import { Notice } from "./components/layout";
+import { HelpView } from "./help/HelpView";
+import { JointView } from "./joint/JointView";
+import { ProcedureView } from "./procedure/ProcedureView";
+import { ScheduleView } from "./schedule/ScheduleView";
+import { type Settings, UNIT_CHOICES, VIEWS } from "./settings/format";
+import { replaceLockedSettings, useSettings, useSettingsState } from "./settings/store";
+import { TableView } from "./table/TableView";
+
+type View = (typeof VIEWS)[number];
+
+const CONTENT: Record<View, ReactNode> = {
+  Calculate: <CalculateView />,
+  Table: <TableView />,
+  Schedule: <ScheduleView />,
+  Joint: <JointView />,
+  Procedure: <ProcedureView />,
+  Help: <HelpView />,
+};
+
+const prefersDark = window.matchMedia("(prefers-color-scheme: dark)");
+
+function onThemeChange(listener: () => void) {
+  prefersDark.addEventListener("change", listener);
+  return () => prefersDark.removeEventListener("change", listener);
+}
+
+/** Keeps a fault in one view from blanking the whole pane. */
+class ViewBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
+  state: { error?: Error } = {};
+
+  static getDerivedStateFromError = (error: Error) => ({ error });
+
+  render() {
+    const { error } = this.state;
+    return error ? (
+      <Notice tone="bad">This view failed ({error.message}). The BOLT functions still work.</Notice>
+    ) : (
+      this.props.children
+    );
+  }
+}
+
+function SettingsNotice() {
+  const { locked, saveFailed } = useSettingsState();
+  if (locked === "newer")
+    return (
+      <Notice tone="warning">
+        This workbook's settings are from a newer Bolt Torque. They are left as they are, and your choices here are not
+        saved.
+      </Notice>
+    );
+  if (!locked)
+    return saveFailed ? <Notice tone="warning">Your choices could not be saved in this workbook.</Notice> : null;
+  return (
+    <Notice tone="warning">
+      This workbook's settings are damaged. They are left as they are, and your choices here are not saved.
+      <div className="buttons">
+        <Button size="small" onClick={replaceLockedSettings}>
+          Replace the settings
+        </Button>
+      </div>
+    </Notice>
+  );
+}
+
+export function App() {
+  const [{ view, units, hintSeen }, update] = useSettings("general");
+  // A view stays mounted once seen, so that a schedule run goes on behind another tab.
+  const [seen, setSeen] = useState<readonly View[]>([view]);
+  const dark = useSyncExternalStore(onThemeChange, () => officeIsDark() ?? prefersDark.matches);
+
+  function show(next: View) {
+    if (!seen.includes(next)) setSeen([...seen, next]);
+    update({ view: next });
+  }
+
+  return (
+    <FluentProvider
+      theme={dark ? webDarkTheme : webLightTheme}
+      className="app"
+      style={{ colorScheme: dark ? "dark" : "light" }}
+    >
+      <header>
+        <div className="masthead">
+          <h1>Bolt Torque</h1>
+          <Select
+            size="small"
+            aria-label="Units"
+            value={units}
+            onChange={(_, data) => update({ units: data.value as Settings["general"]["units"] })}
+          >
+            {optionList(UNIT_CHOICES)}
+          </Select>
+        </div>
+        <TabList
+          size="small"
+          className="tabs"
+          aria-label="Views"
+          selectedValue={view}
+          onTabSelect={(_, data) => show(data.value as View)}
+        >
+          {VIEWS.map((name) => (
+            <Tab key={name} value={name}>
+              {name}
+            </Tab>
+          ))}
+        </TabList>
+      </header>
+      <main className="stack">
+        <SettingsNotice />
+        {!hintSeen && (
+          <Notice tone="info">
+            Type <code>=BOLT.</code> in any cell, or calculate here. Help lists the functions and adds examples.{" "}
+            <Button size="small" onClick={() => update({ hintSeen: true })}>
+              Got it
+            </Button>
+          </Notice>
+        )}
+        {seen.map((name) => (
+          <div key={name} role="tabpanel" aria-label={name} hidden={name !== view} className="stack">
+            <ViewBoundary>{CONTENT[name]}</ViewBoundary>
+          </div>
+        ))}
+      </main>
+    </FluentProvider>
+  );
+}

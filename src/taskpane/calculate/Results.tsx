@@ -1,0 +1,81 @@
+import { STATUS, type Status, statusOf } from "../../engine/torque";
+import { brief } from "../../input/number";
+import type { Calculation } from "../../reports/calculator/calculator";
+import { calculationNotes, calculationWarnings } from "../../reports/calculator/wording";
+import { amount, figure, percent } from "../../reports/format";
+import { Facts, Notes, Notice, type Tone } from "../components/layout";
+import { BoltDrawing, Gauge, TorqueSplit } from "./drawings";
+
+const TONES: Record<Status, Tone> = {
+  [STATUS.exceeds]: "bad",
+  [STATUS.near]: "warning",
+  [STATUS.within]: "good",
+  [STATUS.low]: "warning",
+};
+
+/** What a screen reader hears as the user types. */
+export function headline({ assessment, units, fastener }: Calculation): string {
+  const { utilization, torque, preload } = assessment;
+  return `${statusOf(utilization)}. ${fastener.thread.name}: torque ${amount(torque, units.torque)}, preload ${amount(preload, units.force)}.`;
+}
+
+export function describePreload({ units, fastener }: Calculation, preload: number): string {
+  return `${amount(preload, units.force)}, ${figure((100 * preload) / fastener.proofLoad, 0)}% of proof`;
+}
+
+export function Results({ calculation }: { calculation: Calculation }) {
+  const { assessment, fastener, units, spread, friction, K } = calculation;
+  const { preload, utilization } = assessment;
+  const status = statusOf(utilization);
+  const byFriction: [string, string][] = friction
+    ? [
+        ["Yield used, with torsion", percent(friction.use)],
+        ["Equal nut factor K", brief(K.typical, 3)],
+      ]
+    : [];
+  return (
+    <>
+      <Notice tone={TONES[status]}>
+        <b>{status}</b> · {fastener.thread.name}, {fastener.grade.name}
+      </Notice>
+      <BoltDrawing torque={amount(assessment.torque, units.torque)} preload={amount(preload, units.force)} />
+      <Gauge utilization={utilization} />
+      <Facts
+        items={[
+          ["Percent of proof", percent(utilization)],
+          ["Tensile stress", amount(preload / fastener.thread.stressArea, units.stress)],
+          ["Proof load", amount(fastener.proofLoad, units.force)],
+          ["Safety factor", figure(1 / utilization, 2)],
+          ...byFriction,
+          [
+            "75% target",
+            `${amount(assessment.targetPreload, units.force)} at ${amount(assessment.targetTorque, units.torque)}`,
+          ],
+        ]}
+      />
+      {spread && (
+        <>
+          <h2>The same torque as K varies</h2>
+          <Facts
+            items={spread.map((end, index) => [
+              `${index === 0 ? "Low" : "High"} K ${end.K}`,
+              describePreload(calculation, end.preload),
+            ])}
+          />
+        </>
+      )}
+      {friction && (
+        <>
+          <h2>Where the torque goes</h2>
+          <TorqueSplit arms={friction.arms} />
+        </>
+      )}
+      {calculationWarnings(calculation).map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      <Notes items={calculationNotes(calculation)} />
+    </>
+  );
+}

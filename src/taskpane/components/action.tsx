@@ -1,0 +1,144 @@
+import { Button, ProgressBar } from "@fluentui/react-components";
+import { useEffect, useRef, useState } from "react";
+import { CellsOccupied, describeFailure, type Job } from "../../excel/request";
+import { InputError } from "../../input/cell";
+import { Notice } from "./layout";
+
+/** Thrown by work that wants the user's word before it goes on. */
+export class Question extends Error {
+  constructor(
+    text: string,
+    readonly answers: readonly { readonly label: string; readonly work: Work }[],
+  ) {
+    super(text);
+  }
+}
+
+/** Work on the workbook, which may resolve to a message for the user. */
+export type Work = (job: Job) => Promise<string | void>;
+
+type State =
+  | { readonly phase: "idle" }
+  | { readonly phase: "busy"; readonly progress?: { readonly label: string; readonly share: number } }
+  | { readonly phase: "done" | "failed"; readonly message: string }
+  | { readonly phase: "asking"; readonly question: Question };
+
+function stateAfter(error: unknown): State {
+  if (error instanceof Question) return { phase: "asking", question: error };
+  if (error instanceof CellsOccupied) {
+    return {
+      phase: "asking",
+      question: new Question(`${error.where} holds other content. Overwrite it?`, [
+        { label: "Overwrite", work: error.overwrite },
+      ]),
+    };
+  }
+  const reason = error instanceof InputError ? `The ${error.message}.` : describeFailure(error);
+  return { phase: "failed", message: `${reason} Nothing was changed.` };
+}
+
+// The workbook takes one job at a time, whichever view starts it.
+let running = false;
+
+export function useAction() {
+  const [state, setState] = useState<State>({ phase: "idle" });
+  const controller = useRef<AbortController>(undefined);
+
+  async function run(work: Work) {
+    if (running) return setState({ phase: "failed", message: "Another job is still running. Wait for it to end." });
+    running = true;
+    controller.current = new AbortController();
+    setState({ phase: "busy" });
+    try {
+      const message = await work({
+        signal: controller.current.signal,
+        report: (label, share) => setState({ phase: "busy", progress: { label, share } }),
+      });
+      setState(message ? { phase: "done", message } : { phase: "idle" });
+    } catch (error) {
+      setState(stateAfter(error));
+    } finally {
+      running = false;
+    }
+  }
+
+  return {
+    state,
+    busy: state.phase === "busy",
+    run,
+    cancel: () => controller.current?.abort(),
+    dismiss: () => setState({ phase: "idle" }),
+  };
+}
+
+export type Action = ReturnType<typeof useAction>;
+
+interface ActionButtonProps {
+  readonly action: Action;
+  /** Undefined while there is nothing to do. */
+  readonly work: Work | undefined;
+  readonly primary?: boolean;
+  readonly children: string;
+}
+
+export const ActionButton = ({ action, work, primary, children }: ActionButtonProps) => (
+  <Button
+    appearance={primary ? "primary" : "secondary"}
+    disabledFocusable={action.busy || !work}
+    onClick={() => action.run(work!)}
+  >
+    {children}
+  </Button>
+);
+
+function Asking({ action, question }: { action: Action; question: Question }) {
+  const cancel = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    const before = document.activeElement as HTMLElement | null;
+    cancel.current?.focus();
+    return () => before?.focus();
+  }, []);
+  return (
+    <Notice tone="warning">
+      {question.message}
+      <div className="buttons">
+        {question.answers.map(({ label, work }) => (
+          <Button key={label} size="small" onClick={() => action.run(work)}>
+            {label}
+          </Button>
+        ))}
+        <Button size="small" ref={cancel} onClick={action.dismiss}>
+          Cancel
+        </Button>
+      </div>
+    </Notice>
+  );
+}
+
+/** The progress, question or outcome of an action. */
+export function ActionStatus({ action }: { action: Action }) {
+  const { state } = action;
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (state.phase !== "idle") element.current?.scrollIntoView({ block: "nearest" });
+  }, [state.phase]);
+  return (
+    <div role="status" className="outcome" ref={element}>
+      {state.phase === "busy" && (
+        <div className="progress">
+          <span>{state.progress?.label ?? "Working"}…</span>
+          <ProgressBar value={state.progress?.share} thickness="large" aria-label="Progress" />
+          {state.progress && (
+            <Button size="small" onClick={action.cancel}>
+              Cancel
+            </Button>
+          )}
+        </div>
+      )}
+      {state.phase === "asking" && <Asking action={action} question={state.question} />}
+      {(state.phase === "done" || state.phase === "failed") && (
+        <Notice tone={state.phase === "done" ? "good" : "bad"}>{state.message}</Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,162 @@
+import { Field, Input, Select } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { CONDITIONS } from "../../engine/conditions";
+import { GRADES } from "../../engine/grades";
+import type { FieldErrors } from "../../reports/form";
+import { capitalize } from "../../reports/format";
+
+export interface FieldProps<Value extends string = string> {
+  readonly label: string;
+  readonly value: Value;
+  readonly onChange: (value: Value) => void;
+  /** Completes the label to a sentence. */
+  readonly error?: string;
+  readonly hint?: string;
+}
+
+type TextKeys<Form> = { [Key in keyof Form]: Form[Key] extends string ? Key : never }[keyof Form] & string;
+
+/** Gives the value, change handler and error of one of a form's fields. */
+export function binder<Form>(form: Form, update: (change: Partial<Form>) => void, errors: FieldErrors) {
+  return <Key extends TextKeys<Form>>(key: Key, errorKey: string = key) => ({
+    value: form[key],
+    onChange: (value: Form[Key]) => update({ [key]: value } as unknown as Partial<Form>),
+    error: errors[errorKey],
+  });
+}
+
+export function Labelled({
+  label,
+  error,
+  hint,
+  children,
+}: Pick<FieldProps, "label" | "error" | "hint"> & { children: ReactNode }) {
+  const message =
+    error && (error.startsWith('"') || /^[\d-]/.test(error) ? error : `${label.replace(/ \(.*/, "")} ${error}`);
+  return (
+    <Field label={label} hint={hint} validationMessage={message} className="field">
+      {children}
+    </Field>
+  );
+}
+
+export function TextField({ value, onChange, placeholder, ...field }: FieldProps & { placeholder?: string }) {
+  return (
+    <Labelled {...field}>
+      <Input
+        value={value}
+        placeholder={placeholder}
+        onChange={(_, data) => onChange(data.value)}
+        spellCheck={false}
+        autoComplete="off"
+      />
+    </Labelled>
+  );
+}
+
+export type Options<Value extends string> = readonly Value[] | Readonly<Record<Value, string>>;
+
+const entriesOf = <Value extends string>(options: Options<Value>): [string, string][] =>
+  Array.isArray(options) ? options.map((option: string) => [option, option]) : Object.entries(options);
+
+export const optionList = <Value extends string>(options: Options<Value>) =>
+  entriesOf(options).map(([value, text]) => (
+    <option key={value} value={value}>
+      {text}
+    </option>
+  ));
+
+export function SelectField<Value extends string>({
+  value,
+  onChange,
+  options,
+  ...field
+}: FieldProps<Value> & { options: Options<NoInfer<Value>> }) {
+  return (
+    <Labelled {...field}>
+      <Select value={value} onChange={(_, data) => onChange(data.value as Value)}>
+        {optionList(options)}
+      </Select>
+    </Labelled>
+  );
+}
+
+const OWN = "(own)";
+
+interface OpenChoiceProps extends FieldProps {
+  readonly known: readonly string[];
+  readonly children: ReactNode;
+  /** The last option, and the label of the text box that it opens. */
+  readonly ownLabel: string;
+  readonly placeholder: string;
+  /** The label of an option that stands for no value. */
+  readonly noneLabel?: string;
+}
+
+/** A list whose last option opens a text box for any other value. */
+export function OpenChoice({
+  known,
+  children,
+  ownLabel,
+  placeholder,
+  noneLabel,
+  label,
+  hint,
+  ...field
+}: OpenChoiceProps) {
+  const [choseOwn, setChoseOwn] = useState(false);
+  const isOwn = choseOwn || !(known.includes(field.value) || (noneLabel && field.value === ""));
+  function choose(value: string) {
+    setChoseOwn(value === OWN);
+    field.onChange(value === OWN ? "" : value);
+  }
+  return (
+    <>
+      <Labelled label={label} hint={hint} error={isOwn ? undefined : field.error}>
+        <Select value={isOwn ? OWN : field.value} onChange={(_, data) => choose(data.value)}>
+          {noneLabel && <option value="">{noneLabel}</option>}
+          {children}
+          <option value={OWN}>{ownLabel}…</option>
+        </Select>
+      </Labelled>
+      {isOwn && (
+        <TextField
+          {...field}
+          label={ownLabel}
+          placeholder={placeholder}
+          onChange={(value) => (setChoseOwn(true), field.onChange(value))}
+        />
+      )}
+    </>
+  );
+}
+
+const STANDARDS = [...new Set(GRADES.map(({ standard }) => (standard.startsWith("ASTM") ? "ASTM" : standard)))];
+
+export const CLASS_NAMES = GRADES.map(({ name }) => name);
+
+export const CLASS_OPTIONS = STANDARDS.map((group) => (
+  <optgroup key={group} label={group}>
+    {optionList(GRADES.filter(({ standard }) => standard.startsWith(group)).map(({ name }) => name))}
+  </optgroup>
+));
+
+export const ClassField = (props: FieldProps & { noneLabel?: string }) => (
+  <OpenChoice {...props} known={CLASS_NAMES} ownLabel="Own strength" placeholder="600 MPa">
+    {CLASS_OPTIONS}
+  </OpenChoice>
+);
+
+export const CONDITION_LABELS = Object.fromEntries(
+  Object.values(CONDITIONS).map(({ name, typical }) => [name, `${capitalize(name)}, K ${typical.toFixed(2)}`]),
+);
+
+export const ConditionField = (props: FieldProps & { noneLabel?: string }) => (
+  <OpenChoice {...props} known={Object.keys(CONDITIONS)} ownLabel="Own K" placeholder="0.14">
+    {optionList(CONDITION_LABELS)}
+  </OpenChoice>
+);
+
+export const ThreadField = (props: Omit<FieldProps, "label">) => (
+  <TextField {...props} label="Thread" placeholder="M12, 1/2-13" />
+);

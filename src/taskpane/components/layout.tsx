@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+
+/** Fields side by side, where there is room. */
+export const Row = ({ children }: { children: ReactNode }) => <div className="row">{children}</div>;
+
+export const More = ({ title, open, children }: { title: string; open?: boolean; children: ReactNode }) => (
+  <details open={open}>
+    <summary>{title}</summary>
+    <div className="stack">{children}</div>
+  </details>
+);
+
+export type Tone = "good" | "warning" | "bad" | "info";
+
+const SIGNS: Record<Tone, string> = { good: "✓", warning: "▲", bad: "✕", info: "i" };
+
+/** A message whose sign says what its colour says. */
+export const Notice = ({ tone, children }: { tone: Tone; children: ReactNode }) => (
+  <div className={`notice ${tone}`}>
+    <span className="sign" aria-hidden="true">
+      {SIGNS[tone]}
+    </span>
+    <div>{children}</div>
+  </div>
+);
+
+export const Facts = ({ items }: { items: readonly (readonly [string, string])[] }) => (
+  <dl className="facts">
+    {items.map(([name, value]) => (
+      <div key={name}>
+        <dt>{name}</dt>
+        <dd>{value}</dd>
+      </div>
+    ))}
+  </dl>
+);
+
+export const Notes = ({ items }: { items: readonly string[] }) =>
+  items.map((note) => (
+    <p key={note} className="note">
+      {note}
+    </p>
+  ));
+
+export const NO_RESULT = <p className="note">No result until the marked fields are corrected.</p>;
+
+interface PreviewProps {
+  readonly label: string;
+  readonly headers: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+export const PreviewTable = ({ label, headers, rows }: PreviewProps) => (
+  <div className="preview" role="group" aria-label={label} tabIndex={0}>
+    <table>
+      <thead>
+        <tr>
+          {headers.map((header, column) => (
+            <th key={column} scope="col">
+              {header}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((cell, column) => (
+              <td key={column} className={/^[\d.,%–]+$/.test(cell) ? "number" : undefined}>
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  </div>
+);

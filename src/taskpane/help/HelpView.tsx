@@ -1,0 +1,77 @@
+import { useEffect, useState } from "react";
+import { writeToNewSheet } from "../../excel/write-plan";
+import { examplesSheet, type FunctionHelp } from "../../reports/examples";
+import { DISCLAIMER } from "../../reports/sheet";
+import { ActionButton, ActionStatus, useAction } from "../components/action";
+import { TextField } from "../components/fields";
+import { Notice } from "../components/layout";
+
+function Entry({ help }: { help: FunctionHelp }) {
+  return (
+    <details className="function">
+      <summary>
+        <b>BOLT.{help.name}</b>
+        <span className="note">{help.description}</span>
+      </summary>
+      <div className="stack">
+        <code>{help.signature}</code>
+        <ul>
+          {help.parameters.map(({ name, description }) => (
+            <li key={name}>
+              <b>{name}:</b> {description}
+            </li>
+          ))}
+        </ul>
+        {help.remarks && <p>{help.remarks}</p>}
+        {help.examples.map(({ formula, result }) => (
+          <p key={formula}>
+            <code>{formula}</code> gives {result}.
+          </p>
+        ))}
+      </div>
+    </details>
+  );
+}
+
+export function HelpView() {
+  const [functions, setFunctions] = useState<FunctionHelp[] | "failed">();
+  const [query, setQuery] = useState("");
+  const action = useAction();
+  useEffect(() => {
+    fetch("help.json")
+      .then((response) => response.json())
+      .then(setFunctions, () => setFunctions("failed"));
+  }, []);
+
+  if (functions === "failed")
+    return <Notice tone="bad">The help could not be loaded. Check the connection and reopen the pane.</Notice>;
+  const words = query.toLowerCase().split(/\s+/);
+  const found = functions?.filter(({ signature, description, remarks }) =>
+    words.every((word) => `${signature} ${description} ${remarks ?? ""}`.toLowerCase().includes(word)),
+  );
+
+  return (
+    <>
+      <ActionButton
+        primary
+        action={action}
+        work={functions && (() => writeToNewSheet((origin) => examplesSheet(functions, origin)))}
+      >
+        Add a sheet of live examples
+      </ActionButton>
+      <ActionStatus action={action} />
+      <p className="note">The sheet shows expected beside actual results, and so checks this Excel in a minute.</p>
+      <TextField label="Search the functions" value={query} onChange={setQuery} />
+      <p role="status" className="note">
+        {found && `${found.length} ${found.length === 1 ? "function" : "functions"}`}
+      </p>
+      {found?.map((help) => (
+        <Entry key={help.name} help={help} />
+      ))}
+      <a href="help.html" target="_blank" rel="noreferrer">
+        Open the reference in a browser
+      </a>
+      <p className="note">{DISCLAIMER}</p>
+    </>
+  );
+}

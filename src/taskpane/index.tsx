@@ -1,0 +1,15 @@
+import { createRoot } from "react-dom/client";
+import { App } from "./App";
+import { loadSettings } from "./settings/store";
+import "./pane.css";
+
+// The functions are a script of their own, so they neither wait for this one nor fail with it.
+void Office.onReady(({ host }) => {
+  const root = document.getElementById("root")!;
+  if (!host) {
+    root.textContent = "This page is the task pane of Bolt Torque. Open it from Excel's Home tab.";
+    return;
+  }
+  loadSettings();
+  createRoot(root).render(<App />);
+});

@@ -1,0 +1,75 @@
+import { Button } from "@fluentui/react-components";
+import { useState } from "react";
+import { InputError } from "../../input/cell";
+import { fieldLabel, readAssessmentFields } from "../../reports/fields";
+import { figure, percent } from "../../reports/format";
+import { rowValues } from "../../reports/schedule/grid";
+import { ROW_GROUPS, type RowGroup } from "../../reports/schedule/summary";
+import { PreviewTable } from "../components/layout";
+import type { Analysis } from "./analysis";
+
+const PREVIEW_ROWS = 8;
+const PREVIEW_FIELDS = readAssessmentFields(["status, thread, class, K, target torque, utilization, note"]);
+
+export function RowPreview({ analysis: { readings, units, origin } }: { analysis: Analysis }) {
+  const rows: string[][] = [];
+  for (let index = 0; index < readings.length && rows.length < PREVIEW_ROWS; index++) {
+    if (readings[index].kind === "skip") continue;
+    const texts = rowValues(readings[index], PREVIEW_FIELDS, units).map((value, column) => {
+      if (typeof value !== "number") return value instanceof InputError ? "" : value;
+      return PREVIEW_FIELDS[column].name === "utilization" ? percent(value) : figure(value);
+    });
+    rows.push([String(origin.row + index + 1), ...texts]);
+  }
+  return (
+    <PreviewTable
+      label="The first rows as they were read"
+      headers={["Row", ...PREVIEW_FIELDS.map((field) => fieldLabel(field, units))]}
+      rows={rows}
+    />
+  );
+}
+
+const LABELS: Record<RowGroup, string> = {
+  calculated: "calculated",
+  assumed: "assumed",
+  overloaded: "overloaded",
+  failed: "failed",
+  parts: "not a bolt",
+};
+
+/** A count per group. Each click goes to the group's next row. */
+export function RowCounts({ analysis, onShow }: { analysis: Analysis; onShow: (index: number) => void }) {
+  const [visit, setVisit] = useState<{ group: RowGroup; step: number }>();
+  const { summary, readings, origin } = analysis;
+  const index = visit && summary.rows[visit.group][visit.step];
+  const reading = index === undefined ? undefined : readings[index];
+
+  function goToNext(group: RowGroup) {
+    const step = visit?.group === group ? (visit.step + 1) % summary.rows[group].length : 0;
+    setVisit({ group, step });
+    onShow(summary.rows[group][step]);
+  }
+
+  return (
+    <div role="status" className="stack">
+      <div className="buttons">
+        {ROW_GROUPS.map((group) => {
+          const count = summary.rows[group].length;
+          const alarming = count > 0 && (group === "failed" || group === "overloaded");
+          return (
+            <Button key={group} size="small" disabled={count === 0} onClick={() => goToNext(group)}>
+              {alarming && "⚠ "}
+              {count.toLocaleString("en-US")} {LABELS[group]}
+            </Button>
+          );
+        })}
+      </div>
+      <p className="note">
+        {reading && reading.kind !== "skip"
+          ? `Row ${origin.row + index! + 1}, ${visit!.step + 1} of ${summary.rows[visit!.group].length}. ${reading.note}`
+          : "Click a count to go to its next row."}
+      </p>
+    </div>
+  );
+}

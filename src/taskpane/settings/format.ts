@@ -1,0 +1,181 @@
+import { ROUGHNESS_BANDS } from "../../engine/materials";
+import { SERIES_NAMES } from "../../engine/threads";
+import type { Alias } from "../../input/schedule/values";
+import { type CalculatorForm, DIRECTIONS } from "../../reports/calculator/calculator";
+import { type ChartForm, METHODS } from "../../reports/chart/form";
+import type { JointForm } from "../../reports/joint";
+import type { ProcedureForm } from "../../reports/procedure";
+import { type Output, OUTPUTS } from "../../reports/sheet";
+
+/** Raise this, and migrate in `decodeSettings`, when a stored value changes its meaning or its place. */
+export const FORMAT_VERSION = 1;
+
+export const VIEWS = ["Calculate", "Table", "Schedule", "Joint", "Procedure", "Help"] as const;
+
+/** The `units` argument that each choice stands for, and its label. */
+export const UNIT_CHOICES = {
+  kN: "N·m, kN",
+  SI: "N·m, N",
+  US: "lbf·ft, lbf",
+  "US, in-lb": "lbf·in, lbf",
+  "kgf·cm, kgf": "kgf·cm, kgf",
+} as const;
+
+export interface Settings {
+  readonly general: {
+    readonly view: (typeof VIEWS)[number];
+    readonly units: keyof typeof UNIT_CHOICES;
+    readonly hintSeen: boolean;
+  };
+  readonly calculate: CalculatorForm;
+  readonly table: ChartForm & { readonly destination: "sheet" | "selection" };
+  readonly schedule: {
+    readonly class: string;
+    readonly pct: string;
+    readonly K: string;
+    readonly output: Output;
+    readonly classes: readonly Alias[];
+    readonly conditions: readonly Alias[];
+    /** `key` stands for a schedule: its sheet and its headers. */
+    readonly resultSheets: readonly { key: string; sheetId: string; rows: number; columns: number }[];
+  };
+  readonly joint: JointForm & { readonly roughness: string };
+  readonly procedure: ProcedureForm;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  general: { view: "Calculate", units: "kN", hintSeen: false },
+  calculate: {
+    method: "nut factor",
+    direction: "share",
+    size: "M12",
+    class: "10.9",
+    K: "plain dry",
+    pct: "75%",
+    torque: "100 N·m",
+    preload: "50 kN",
+    muThread: "0.12",
+    muHead: "",
+    use: "90%",
+    head: "hex",
+    tightening: "torque wrench",
+  },
+  table: {
+    method: "nut factor",
+    source: "series",
+    series: "metric coarse",
+    from: "M6x1",
+    to: "M24x3",
+    classes: ["8.8", "10.9"],
+    conditions: ["plain dry", "light oil"],
+    ownK: "",
+    pct: "75%",
+    frictions: "0.12",
+    use: "90%",
+    head: "hex",
+    output: "values",
+    destination: "sheet",
+  },
+  schedule: { class: "", pct: "", K: "", output: "values", classes: [], conditions: [], resultSheets: [] },
+  joint: {
+    size: "M12",
+    class: "10.9",
+    preload: "50 kN",
+    grip: "40 mm",
+    load: "15 kN",
+    material: "steel",
+    shank: "",
+    settling: "",
+    deltaT: "",
+    roughness: ROUGHNESS_BANDS[1].name,
+  },
+  procedure: {
+    source: "count",
+    title: "",
+    count: "8",
+    size: "M16",
+    class: "8.8",
+    drive: "hex",
+    pct: "75%",
+    pipeSize: "4",
+    rating: "300",
+    studClass: "A193 B7",
+    studPct: "50%",
+    K: "light oil",
+    lubricant: "",
+    turned: "nut",
+    washers: "Hardened washer under the turned part",
+    passes: "30, 70, 100",
+  },
+};
+
+const CHOICES: Partial<Record<string, readonly string[]>> = {
+  "general.view": VIEWS,
+  "general.units": Object.keys(UNIT_CHOICES),
+  "calculate.method": METHODS,
+  "calculate.direction": DIRECTIONS,
+  "table.method": METHODS,
+  "table.source": ["series", "selection"],
+  "table.series": SERIES_NAMES,
+  "table.head": ["hex", "socket"],
+  "table.output": OUTPUTS,
+  "table.destination": ["sheet", "selection"],
+  "schedule.output": OUTPUTS,
+  "procedure.source": ["count", "flange"],
+  "procedure.drive": ["hex", "heavy hex", "socket"],
+  "procedure.turned": ["nut", "head"],
+};
+
+/** The shape of an item in each list that does not hold plain text. */
+const LIST_ITEMS: Partial<Record<string, object>> = {
+  "schedule.classes": { text: "", value: "" },
+  "schedule.conditions": { text: "", value: "" },
+  "schedule.resultSheets": { key: "", sheetId: "", rows: 0, columns: 0 },
+};
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function fits(value: unknown, model: unknown, path: string): boolean {
+  if (Array.isArray(model))
+    return Array.isArray(value) && value.every((item) => fits(item, LIST_ITEMS[path] ?? "", ""));
+  if (isRecord(model)) return isRecord(value) && Object.keys(model).every((key) => fits(value[key], model[key], ""));
+  return typeof value === typeof model && (CHOICES[path]?.includes(value as string) ?? true);
+}
+
+export interface Decoded {
+  readonly settings: Settings;
+  /** Why the stored text must be left as it is. */
+  readonly locked?: "damaged" | "newer";
+}
+
+/** Missing values take their defaults, and values that this version does not know are carried along. */
+export function decodeSettings(stored: unknown): Decoded {
+  if (stored === null || stored === undefined) return { settings: DEFAULT_SETTINGS };
+  let data: unknown;
+  try {
+    data = JSON.parse(String(stored));
+  } catch {
+    data = stored;
+  }
+  if (!isRecord(data) || typeof data.version !== "number") return { settings: DEFAULT_SETTINGS, locked: "damaged" };
+  if (data.version !== FORMAT_VERSION)
+    return { settings: DEFAULT_SETTINGS, locked: data.version > FORMAT_VERSION ? "newer" : "damaged" };
+
+  let damaged = false;
+  const settings: Record<string, unknown> = { ...data };
+  for (const [name, defaults] of Object.entries(DEFAULT_SETTINGS)) {
+    const found = data[name] ?? {};
+    damaged ||= !isRecord(found);
+    const section: Record<string, unknown> = { ...defaults, ...(isRecord(found) && found) };
+    for (const [key, model] of Object.entries(defaults)) {
+      if (fits(section[key], model, `${name}.${key}`)) continue;
+      section[key] = model;
+      damaged = true;
+    }
+    settings[name] = section;
+  }
+  return { settings: settings as unknown as Settings, locked: damaged ? "damaged" : undefined };
+}
+
+export const encodeSettings = (settings: Settings): string => JSON.stringify({ version: FORMAT_VERSION, ...settings });
