@@ -1,0 +1,93 @@
+import type { CallResult, Host } from "./host/host";
+
+const EXECUTE_REQUEST = 93;
+const MESSAGE_EVENT = 33;
+const DELAY_FOR_CELL_EDIT = 64;
+
+/** Arrays cross to office.js as COM safe arrays. */
+const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
+
+type Reply = (response: unknown) => void;
+
+/** Makes office.js in the pane's frame believe that it runs in Excel for Windows. */
+export class Bridge {
+  private sendMessage?: (event: number, payload: unknown) => void;
+  private nextCallId = 1;
+
+  /** `requirementSets` are the only ones that the host claims to support. */
+  constructor(
+    private readonly host: Host,
+    private readonly requirementSets: Record<string, string>,
+  ) {}
+
+  /** The server puts a call of this before the pane's office.js. */
+  attach(frame: Window): void {
+    const { host } = this;
+    const constants = {
+      GetAppType: 1,
+      GetSolutionRef: "sandbox",
+      GetAppVersionMajor: 16,
+      GetAppVersionMinor: 1,
+      GetAppUILocale: "en-US",
+      GetAppDataLocale: "en-US",
+      GetDocUrl: "",
+      GetAppCapabilities: 0,
+      GetActivationMode: 2,
+      GetControlIntegrationLevel: 1,
+      GetSolutionToken: "",
+      // "customfunctions" is office.js's own name for the version of the dispatcher's protocol.
+      GetSupportedMatrix: JSON.stringify({ ...this.requirementSets, customfunctions: "1.8" }),
+      GetSettings: {
+        Read(keys: string[], values: string[]) {
+          keys.push(...Object.keys(host.settings));
+          values.push(...Object.values(host.settings));
+        },
+        Write(keys: string[], values: string[]) {
+          host.settings = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+        },
+      },
+    };
+    const context = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, () => value]));
+
+    const external = {
+      GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+      GetContext: () => context,
+      RegisterEvent: (event: number, _target: string, handler: Bridge["sendMessage"], reply: Reply) => {
+        if (event === MESSAGE_EVENT) this.sendMessage = handler;
+        reply(safeArray([0]));
+      },
+      Execute(method: number, parameters: unknown[], reply: Reply) {
+        if (method !== EXECUTE_REQUEST) throw new Error(`The sandbox does not implement host method ${method}.`);
+        const [, , , , body, , flags] = parameters[0] as [string, string, string, unknown, string, number, number];
+        // Host and pane take turns in tasks of their own, as two processes would.
+        setTimeout(async () => {
+          const response = await host.execute(body, (flags & DELAY_FOR_CELL_EDIT) !== 0);
+          frame.setTimeout(() => reply(safeArray([0, safeArray([200, [], response])])));
+        });
+      },
+    };
+    Object.defineProperty(frame, "external", { value: external, writable: true });
+  }
+
+  get hasDispatcher(): boolean {
+    return this.sendMessage !== undefined;
+  }
+
+  /** Sends calls through Microsoft's dispatcher, as Excel does. Resolves to their results, in order. */
+  dispatch(calls: readonly (readonly [functionId: string, args: unknown[]])[]): Promise<CallResult[]> {
+    const firstId = this.nextCallId;
+    const entries = calls.map(([id, args]) =>
+      safeArray([1, 1000, "", JSON.stringify([this.nextCallId++, id, args, "Sheet1!A1", 0])]),
+    );
+    return new Promise((resolve) => {
+      const results: CallResult[] = [];
+      let missing = calls.length;
+      this.host.onCallResults = (arrived) => {
+        for (const result of arrived) results[result[0] - firstId] = result;
+        missing -= arrived.length;
+        if (missing === 0) resolve(results);
+      };
+      this.sendMessage!(MESSAGE_EVENT, safeArray(entries));
+    });
+  }
+}

@@ -1,0 +1,173 @@
+import { FormulaDataModel, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
+import { CellValueType, type ICellData, type IStyleData } from "@univerjs/presets";
+import type { Grid, GridSheet } from "../grid";
+import { parseEntry } from "./entry";
+
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export type Scalar = string | number | boolean;
+
+export const MAX_ROWS = 1_048_576;
+export const MAX_COLUMNS = 16_384;
+
+export const overlaps = (a: Area, b: Area): boolean =>
+  a.row < b.row + b.rows &&
+  b.row < a.row + a.rows &&
+  a.column < b.column + b.columns &&
+  b.column < a.column + a.columns;
+
+function typeOf(value: Scalar): CellValueType {
+  if (typeof value !== "string") return typeof value === "number" ? CellValueType.NUMBER : CellValueType.BOOLEAN;
+  // Text that Univer could take for something else has to be forced.
+  return /^[a-z]/i.test(value) ? CellValueType.STRING : CellValueType.FORCE_STRING;
+}
+
+/** One Univer sheet's cells. Its grid is smaller than Excel's and grows when it is written to. */
+export class Cells {
+  constructor(
+    private readonly grid: Grid,
+    readonly sheet: GridSheet,
+  ) {}
+
+  private get matrix() {
+    return this.sheet.getSheet().getCellMatrix();
+  }
+
+  private get styles() {
+    return this.grid.workbook.getWorkbook().getStyles();
+  }
+
+  private get spilled() {
+    return this.grid.injector.get(FormulaDataModel).getArrayFormulaCellData()[this.grid.workbook.getId()]?.[
+      this.sheet.getSheetId()
+    ];
+  }
+
+  /** The Univer range for an area, with the grid grown to hold it. */
+  reach({ row, column, rows, columns }: Area) {
+    if (row + rows > this.sheet.getMaxRows()) this.sheet.setRowCount(Math.min(MAX_ROWS, row + rows + 100));
+    if (column + columns > this.sheet.getMaxColumns())
+      this.sheet.setColumnCount(Math.min(MAX_COLUMNS, column + columns + 5));
+    return this.sheet.getRange(row, column, rows, columns);
+  }
+
+  map<T>(area: Area, read: (cell: ICellData | undefined, spilled: ICellData | undefined) => T): T[][] {
+    const { matrix, spilled } = this;
+    return Array.from({ length: area.rows }, (_, down) =>
+      Array.from({ length: area.columns }, (_, across) => {
+        const [row, column] = [area.row + down, area.column + across];
+        return read(matrix.getValue(row, column) ?? undefined, spilled?.[row]?.[column] ?? undefined);
+      }),
+    );
+  }
+
+  values(area: Area): Scalar[][] {
+    return this.map(area, (own, spilled) => {
+      const cell = own?.v === undefined || own.v === null ? spilled : own;
+      return cell?.t === CellValueType.BOOLEAN
+        ? Boolean(cell.v)
+        : (cell?.v ?? own?.p?.body?.dataStream.trimEnd() ?? "");
+    });
+  }
+
+  /** The smallest area inside `within` that holds every value and formula. */
+  used(within: Area): Area | undefined {
+    let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
+    for (const rows of [this.matrix.getMatrix(), this.spilled ?? {}]) {
+      for (const rowKey in rows) {
+        const row = Number(rowKey);
+        if (row < within.row || row >= within.row + within.rows) continue;
+        for (const columnKey in rows[row]) {
+          const [column, cell] = [Number(columnKey), rows[row][Number(columnKey)]];
+          if (
+            column < within.column ||
+            column >= within.column + within.columns ||
+            !(cell?.f || cell?.p || (cell?.v ?? "") !== "")
+          )
+            continue;
+          [top, left, bottom, right] = [
+            Math.min(top, row),
+            Math.min(left, column),
+            Math.max(bottom, row),
+            Math.max(right, column),
+          ];
+        }
+      }
+    }
+    return bottom < 0 ? undefined : { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+  }
+
+  /** `make` gives null to clear a cell and undefined to leave it. */
+  private set(area: Area, make: (down: number, across: number) => ICellData | null | undefined): void {
+    this.reach(area);
+    const cellValue: Record<number, Record<number, ICellData | null>> = {};
+    for (let down = 0; down < area.rows; down++) {
+      const line: Record<number, ICellData | null> = (cellValue[area.row + down] = {});
+      for (let across = 0; across < area.columns; across++) {
+        const cell = make(down, across);
+        if (cell !== undefined) line[area.column + across] = cell;
+      }
+    }
+    this.grid.api.syncExecuteCommand(SetRangeValuesMutation.id, {
+      unitId: this.grid.workbook.getId(),
+      subUnitId: this.sheet.getSheetId(),
+      cellValue,
+    });
+  }
+
+  write(area: Area, entries: (Scalar | null)[][]): void {
+    const formats = this.map(area, (cell) => this.styles.getStyleByCell(cell)?.n?.pattern);
+    this.set(area, (down, across) => {
+      const written = entries[down][across];
+      if (written === null) return undefined;
+      const { value = null, formula = null, format } = parseEntry(written, formats[down][across] === "@");
+      return {
+        v: value,
+        t: value === null ? null : typeOf(value),
+        f: formula,
+        si: null,
+        p: null,
+        ...(format && { s: { n: { pattern: format } } }),
+      };
+    });
+  }
+
+  /** Styles go straight into the cells: Univer's own merging is too slow for a million of them. */
+  style(area: Area, changeAt: (down: number, across: number) => IStyleData): void {
+    this.reach(area);
+    const { matrix, styles } = this;
+    const merged = new Map<IStyleData, Map<unknown, string | null>>();
+    for (let down = 0; down < area.rows; down++) {
+      for (let across = 0; across < area.columns; across++) {
+        const cell = matrix.getValue(area.row + down, area.column + across) ?? {};
+        const change = changeAt(down, across);
+        const known = merged.get(change) ?? merged.set(change, new Map()).get(change)!;
+        if (!known.has(cell.s))
+          known.set(cell.s, styles.setValue({ ...styles.getStyleByCell(cell), ...change }) ?? null);
+        cell.s = known.get(cell.s);
+        matrix.setValue(area.row + down, area.column + across, cell);
+      }
+    }
+    // A mutation makes Univer draw again.
+    this.set({ ...area, rows: 1, columns: 1 }, () => ({ ...matrix.getValue(area.row, area.column) }));
+  }
+
+  copy(area: Area, from: Cells, fromArea: Area): void {
+    const source = from.map(fromArea, (cell) => cell);
+    const formulas = this.grid.api.getFormula();
+    const moved = (formula: string) =>
+      formulas.moveFormulaRefOffset(formula, area.column - fromArea.column, area.row - fromArea.row);
+    const inPlace = area.row === fromArea.row && area.column === fromArea.column;
+    const { matrix } = this;
+    this.set(area, (down, across) => (matrix.getValue(area.row + down, area.column + across) ? null : undefined));
+    this.set(area, (down, across) => {
+      const cell = source[down][across];
+      return cell?.f ? { f: inPlace ? cell.f : moved(cell.f), s: cell.s } : cell && { ...cell };
+    });
+  }
+}

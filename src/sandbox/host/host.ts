@@ -1,0 +1,67 @@
+import type { Grid } from "../grid";
+import { type Batch, PATH, runBatch } from "./batch";
+import { createWorkbook } from "./workbook";
+
+const MAX_PAYLOAD_BYTES = 5_000_000;
+
+const bytesOf = (text: string) => new TextEncoder().encode(text).length;
+const failure = (Code: string, Message: string) => JSON.stringify({ Error: { Code, Message, ActionIndex: -1 } });
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** What the dispatcher returns for a call: its id, whether it succeeded, and the value. */
+export type CallResult = [id: number, succeeded: boolean, value: unknown];
+
+/** Excel's side of every request, with the switches that tests use. */
+export class Host {
+  readonly workbook;
+  /** The document settings, serialized as office.js stores them. */
+  settings: Record<string, string> = {};
+
+  /** Acts as if a cell were being edited. */
+  editing = false;
+  /** The number of the request that fails half-way, counted as in `requests`. */
+  failingRequest = 0;
+  /** Awaited before each request. */
+  beforeRequest?: (request: number, body: string) => unknown;
+  requests = 0;
+  largestPayload = 0;
+  onCallResults: (results: CallResult[]) => void = () => {};
+
+  constructor(private readonly grid: Grid) {
+    this.workbook = createWorkbook(grid);
+  }
+
+  private get isEditing() {
+    return this.editing || this.grid.workbook.isCellEditing();
+  }
+
+  async execute(body: string, waitsForEditing: boolean): Promise<string> {
+    const batch = JSON.parse(body) as Batch;
+    // office.js talks to these by itself, for the shared runtime and the dispatcher.
+    const services = {
+      setInvocationArrayResults: this.onCallResults,
+      notifyActionHandlerReady: () => {},
+      _SetOsfControlContainerReadyForCustomFunctions: () => {},
+    };
+    const isAboutWorkbook = Object.values(batch.ObjectPaths).some(({ ObjectPathType }) => ObjectPathType === PATH.root);
+    if (!isAboutWorkbook) return JSON.stringify(runBatch(batch, this.workbook, services));
+
+    const number = ++this.requests;
+    await this.beforeRequest?.(number, body);
+    while (waitsForEditing && this.isEditing) await pause(50);
+    if (this.isEditing) return failure("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
+    if (this.exceedsLimit(body)) return failure("RequestPayloadSizeLimitExceeded", "The request is above 5 MB.");
+
+    const failAt = number === this.failingRequest ? Math.floor(batch.Actions.length / 2) : undefined;
+    const reply = JSON.stringify(runBatch(batch, this.workbook, services, failAt));
+    return this.exceedsLimit(reply)
+      ? failure("ResponsePayloadSizeLimitExceeded", "The response is above 5 MB.")
+      : reply;
+  }
+
+  private exceedsLimit(payload: string): boolean {
+    const bytes = bytesOf(payload);
+    this.largestPayload = Math.max(this.largestPayload, bytes);
+    return bytes > MAX_PAYLOAD_BYTES;
+  }
+}

@@ -1,0 +1,151 @@
+import { type Area, MAX_COLUMNS, MAX_ROWS, overlaps, type Scalar } from "./cells";
+import { check } from "./errors";
+import { rangeFormat } from "./format";
+import type { Worksheet } from "./worksheet";
+
+/** Excel.Range, as far as the add-in uses it. */
+export class Range {
+  constructor(
+    readonly worksheet: Worksheet,
+    readonly area: Area,
+  ) {
+    const { row, column, rows, columns } = area;
+    const inside =
+      row >= 0 && column >= 0 && rows > 0 && columns > 0 && row + rows <= MAX_ROWS && column + columns <= MAX_COLUMNS;
+    check(
+      inside && [row, column, rows, columns].every(Number.isInteger),
+      "InvalidArgument",
+      "The range lies outside the sheet.",
+    );
+  }
+
+  private get cells() {
+    return this.worksheet.cells;
+  }
+
+  private checkWritable(matrix: unknown[][]): void {
+    this.worksheet.checkUnprotected();
+    check(
+      Array.isArray(matrix) && matrix.every(Array.isArray),
+      "InvalidArgument",
+      "A two-dimensional array is needed.",
+    );
+    for (const row of matrix) this._ValidateArraySize(matrix.length, row.length);
+    // Excel has been seen to misplace such writes, which is worse than refusing them.
+    check(this.rowHidden === false, "GeneralException", "The sandbox does not write over hidden rows.");
+  }
+
+  get rowIndex() {
+    return this.area.row;
+  }
+
+  get columnIndex() {
+    return this.area.column;
+  }
+
+  get rowCount() {
+    return this.area.rows;
+  }
+
+  get columnCount() {
+    return this.area.columns;
+  }
+
+  get rowHidden(): boolean | null {
+    const { row, rows } = this.area;
+    const hidden = Object.entries(this.cells.sheet.getSheet().getRowManager().getRowData()).filter(
+      ([index, data]) => data?.hd && Number(index) >= row && Number(index) < row + rows,
+    );
+    return hidden.length === 0 ? false : hidden.length === rows || null;
+  }
+
+  /** Null for whole columns, as in Excel. */
+  get values(): Scalar[][] | null {
+    return this.area.rows === MAX_ROWS ? null : this.cells.values(this.area);
+  }
+
+  set formulas(entries: (Scalar | null)[][]) {
+    this.checkWritable(entries);
+    check(
+      entries.every((row) => row.every((entry) => !/^=/.test(String(entry)) || String(entry).length <= 8192)),
+      "InvalidArgument",
+      "A formula is too long.",
+    );
+    this.cells.write(this.area, entries);
+  }
+
+  set numberFormat(patterns: string[][]) {
+    this.checkWritable(patterns);
+    const styles = new Map(
+      [...new Set(patterns.flat())].map((pattern) => [pattern, { n: pattern === "General" ? null : { pattern } }]),
+    );
+    this.cells.style(this.area, (down, across) => styles.get(patterns[down][across])!);
+  }
+
+  get format() {
+    return rangeFormat(this.cells, this.area, () => this.worksheet.checkUnprotected());
+  }
+
+  getRow(offset: number) {
+    return new Range(this.worksheet, { ...this.area, row: this.area.row + offset, rows: 1 });
+  }
+
+  getBoundingRect({ area: other }: Range) {
+    const { area } = this;
+    const [row, column] = [Math.min(area.row, other.row), Math.min(area.column, other.column)];
+    const rows = Math.max(area.row + area.rows, other.row + other.rows) - row;
+    const columns = Math.max(area.column + area.columns, other.column + other.columns) - column;
+    return new Range(this.worksheet, { row, column, rows, columns });
+  }
+
+  getUsedRangeOrNullObject(valuesOnly: boolean) {
+    check(valuesOnly, "ApiNotFound", "The sandbox knows used ranges by their values only.");
+    const used = this.cells.used(this.area);
+    return used ? new Range(this.worksheet, used) : null;
+  }
+
+  /** Grows from the top left cell until empty cells surround it. */
+  getSurroundingRegion() {
+    let { row: top, column: left } = this.area;
+    let [bottom, right] = [top, left];
+    const filled = (row: number, column: number, rows: number, columns: number) =>
+      this.cells.values({ row, column, rows, columns }).some((line) => line.some((value) => value !== ""));
+    for (let grew = true; grew;) {
+      const before = top + left - bottom - right;
+      while (filled(bottom + 1, left - 1, 1, right - left + 3)) bottom++;
+      while (top > 0 && filled(top - 1, left - 1, 1, right - left + 3)) top--;
+      while (filled(top - 1, right + 1, bottom - top + 3, 1)) right++;
+      while (left > 0 && filled(top - 1, left - 1, bottom - top + 3, 1)) left--;
+      grew = top + left - bottom - right !== before;
+    }
+    return new Range(this.worksheet, { row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 });
+  }
+
+  getTables() {
+    return { items: this.worksheet.tables.items.filter((table) => overlaps(table.area, this.area)) };
+  }
+
+  copyFrom(source: Range, copyType: string): void {
+    check(copyType === "All", "ApiNotFound", `The sandbox cannot copy ${copyType}.`);
+    this.checkWritable([]);
+    this._ValidateArraySize(source.area.rows, source.area.columns);
+    this.cells.copy(this.area, source.cells, source.area);
+  }
+
+  select(): void {
+    this.worksheet.activate();
+    this.cells.reach(this.area).activate();
+    this.cells.sheet.scrollToCell(Math.max(0, this.area.row - 5), 0);
+  }
+
+  // office.js sends these two by itself.
+  _KeepReference(): void {}
+
+  _ValidateArraySize(rows: number, columns: number): void {
+    check(
+      rows === this.area.rows && columns === this.area.columns,
+      "InvalidArgument",
+      "The array does not have the shape of the range.",
+    );
+  }
+}

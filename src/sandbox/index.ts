@@ -1,0 +1,63 @@
+import { Bridge } from "./bridge";
+import { writeExample } from "./example";
+import { type FunctionMetadata, registerFunctions } from "./functions";
+import { createGrid } from "./grid";
+import { Host } from "./host/host";
+
+/** What Excel learns from the manifest. Its addresses are mapped to the add-in's files on this server. */
+async function readManifest() {
+  const xml = new DOMParser().parseFromString(await (await fetch("addin/manifest.xml")).text(), "text/xml");
+  const resource = (selector: string) => {
+    const id = xml.querySelector(`ExtensionPoint ${selector}`)!.getAttribute("resid");
+    return xml.querySelector(`[id="${id}"]`)!.getAttribute("DefaultValue")!;
+  };
+  const local = (url: string) => `addin/${url.split("/").pop()}`;
+  const sets = [...xml.querySelectorAll("Requirements Set")].map((set) => [
+    set.getAttribute("Name")!.toLowerCase(),
+    set.getAttribute("MinVersion")!,
+  ]);
+  return {
+    page: local(resource("Page SourceLocation")),
+    metadata: local(resource("Metadata SourceLocation")),
+    namespace: resource("Namespace"),
+    requirementSets: Object.fromEntries(sets),
+  };
+}
+
+async function until(condition: () => unknown, what: string): Promise<void> {
+  for (const deadline = Date.now() + 60_000; !condition();) {
+    if (Date.now() > deadline) throw new Error(`${what} did not start.`);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+}
+
+type PaneWindow = Window & { CustomFunctions: { _association: { mappings: Record<string, () => unknown[][]> } } };
+
+async function start(): Promise<void> {
+  const manifest = await readManifest();
+  const { functions } = (await (await fetch(manifest.metadata)).json()) as { functions: FunctionMetadata[] };
+  const grid = createGrid("grid");
+  const host = new Host(grid);
+  const bridge = new Bridge(host, manifest.requirementSets);
+  const sandbox = { grid, host, bridge, ready: false };
+  Object.assign(window, { sandbox });
+
+  const frame = document.getElementById("pane") as HTMLIFrameElement;
+  frame.src = manifest.page;
+  await until(() => bridge.hasDispatcher, "The add-in");
+  await until(() => grid.api.getCurrentLifecycleStage() >= grid.api.Enum.LifecycleStages.Rendered, "The grid");
+
+  registerFunctions(
+    grid,
+    manifest.namespace,
+    functions,
+    (id) => (frame.contentWindow as PaneWindow).CustomFunctions._association.mappings[id],
+  );
+  writeExample(host.workbook.worksheets.items[0]);
+  sandbox.ready = true;
+}
+
+start().catch((error: Error) => {
+  document.getElementById("banner")!.textContent = `The sandbox failed: ${error.message}`;
+  throw error;
+});
