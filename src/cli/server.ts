@@ -1,0 +1,59 @@
+import { readFile, realpath } from "node:fs/promises";
+import { createServer, type IncomingMessage, type Server } from "node:http";
+import { extname, join, sep } from "node:path";
+import { addInFolder, officeJsFolder, sandboxFolder } from "./files";
+
+export const LOOPBACK = "127.0.0.1";
+
+const TYPES: Partial<Record<string, string>> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+  ".xml": "application/xml",
+  ".png": "image/png",
+};
+
+const HOSTED_OFFICE_JS = /<script src="?https:\/\/appsforoffice\.microsoft\.com\/[^>]*><\/script>/;
+const LOCAL_OFFICE_JS =
+  '<script>parent.sandbox?.bridge.attach(window)</script><script src="/office-js/office.js"></script>';
+
+/** The file for a request, if it lies inside one of the folders. */
+async function locate(
+  folders: readonly (readonly [string, string])[],
+  { url = "/" }: IncomingMessage,
+): Promise<string | undefined> {
+  const path = decodeURIComponent(url.split("?")[0]).replace(/^\/$/, "/index.html");
+  const mount = folders.find(([prefix]) => path.startsWith(prefix));
+  if (!mount) return undefined;
+  const root = await realpath(mount[1]);
+  const file = await realpath(join(root, path.slice(mount[0].length)));
+  return file.startsWith(root + sep) ? file : undefined;
+}
+
+/** Serves the sandbox, the built add-in and office.js, to this machine only. */
+export function startServer(port: number): Promise<Server> {
+  const folders = [
+    ["/addin/", addInFolder()],
+    ["/office-js/", officeJsFolder()],
+    ["/", sandboxFolder()],
+  ] as const;
+
+  const server = createServer(async (request, response) => {
+    const refuse = (status: number, text: string) =>
+      response.writeHead(status, { "Content-Type": "text/plain" }).end(text);
+    // Another host name means that a web page has pointed its own name at this machine.
+    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) return refuse(403, "Forbidden");
+    if (request.method !== "GET" && request.method !== "HEAD") return refuse(405, "Method not allowed");
+
+    const file = await locate(folders, request).catch(() => undefined);
+    const content = file && (await readFile(file).catch(() => undefined));
+    if (!file || !content) return refuse(404, "Not found");
+    response.writeHead(200, {
+      "Content-Type": TYPES[extname(file)] ?? "application/octet-stream",
+      "Cache-Control": "no-cache",
+    });
+    response.end(extname(file) === ".html" ? content.toString().replace(HOSTED_OFFICE_JS, LOCAL_OFFICE_JS) : content);
+  });
+
+  return new Promise((resolve, reject) => server.once("error", reject).listen(port, LOOPBACK, () => resolve(server)));
+}
