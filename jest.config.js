@@ -14,6 +14,7 @@ module.exports = {
       },
     ],
   },
+  globalSetup: "<rootDir>/test/support/chromium.js",
   modulePathIgnorePatterns: ["<rootDir>/build", "<rootDir>/dist"],
   // Browser tests share two cores with Chromium on a small machine.
   testTimeout: 120_000,

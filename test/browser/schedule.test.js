@@ -1,0 +1,249 @@
+require("../support/functions");
+const { useSandbox } = require("../support/sandbox");
+const { MESSY } = require("../support/schedules");
+
+let sandbox;
+useSandbox(async (opened) => {
+  sandbox = opened;
+  await sandbox.tab("Schedule");
+});
+
+function resultColumn(values, label) {
+  const headerRow = values.findIndex((row) => row.includes("BT: Status"));
+  const column = values[headerRow].findIndex((header) => String(header).startsWith(`BT: ${label}`));
+  return values.map((row) => row[column]);
+}
+
+const torques = async (sheet) => resultColumn(await sandbox.values(sheet), "Target torque");
+const near = (...figures) => figures.map((figure) => (typeof figure === "number" ? expect.closeTo(figure, 1) : figure));
+
+async function open(rows, selection = "A1") {
+  await sandbox.addSheet("Bolts", rows, selection);
+  await sandbox.act("Read selection");
+}
+
+// By hand at K 0.2 and 75%: M8 8.8 is 25.5 N·m, M10 8.8 is 50.5 N·m and M12 10.9 is 125.9 N·m.
+const SHORT = [
+  ["Size", "Class"],
+  ["M8", 8.8],
+  ["M10", 8.8],
+];
+const long = (count) => [["Size", "Class"], ...Array(count).fill(["M8", 8.8])];
+
+test.each(["B5", "B11", "A1", "A:G", "A1:G13"])(
+  "a messy schedule is found from %s and its inputs stay as they are",
+  async (selection) => {
+    await open(MESSY, selection);
+    expect(await sandbox.text()).toMatch(/Bolts, A\d:G13[^]*Existing torque: column G, “Torque \(ft-lb\)”, in lbf·ft/);
+    expect(await sandbox.act("Write results")).toBe('Written to H3:R13 on "Bolts".');
+    const values = await sandbox.values();
+    expect(values.map((row) => row.slice(0, 7))).toEqual(MESSY);
+    expect(resultColumn(values, "Check").slice(3)).toEqual([
+      "",
+      "",
+      "",
+      "",
+      "",
+      "",
+      "⚠ OVERLOAD",
+      "⚠ FIX",
+      "⚠ FIX",
+      "",
+    ]);
+    expect(resultColumn(values, "Target torque")[4]).toAgreeWith(100.8, 0);
+  },
+);
+
+test("counts lead to their rows; fallbacks and house codes settle them and are kept", async () => {
+  await open(MESSY, "B5");
+  expect(await sandbox.text()).toMatch(/4 calculated\s+0 assumed\s+⚠ 1 overloaded\s+⚠ 2 failed/);
+  for (const row of [11, 12]) {
+    await sandbox.act("⚠ 2 failed");
+    expect(await sandbox.run(({ grid }) => grid.workbook.getActiveRange().getA1Notation())).toBe(`A${row}:G${row}`);
+  }
+  await sandbox.fill({ "Fallback class": "8.8", "LUBE 7 (1 row)": "0,13" });
+  await sandbox.view.getByText("6 calculated").waitFor();
+  await sandbox.act("Write results");
+  const values = await sandbox.values();
+  // 0.13 · 0.75 · 36.6 mm² · 970 MPa · 8 mm
+  expect(resultColumn(values, "Target torque")[10]).toAgreeWith(27.7, 0);
+  expect(resultColumn(values, "Note").slice(10, 12)).toEqual(['"LUBE 7" taken as K 0.13.', "Class 8.8 assumed."]);
+
+  await sandbox.page.waitForFunction("sandbox.host.settings.boltTorque?.includes('0,13')");
+  await sandbox.reopenPane();
+  expect(await sandbox.field("LUBE 7 (kept in this workbook)").inputValue()).toBe("0,13");
+});
+
+test.each(["live", "plain"])(
+  "report 7: %s formulas agree with values, follow the inputs and do not chain BOLT calls",
+  async (Output) => {
+    await open(MESSY, "B5");
+    await sandbox.fill({ "Fallback class": "8.8", "LUBE 7 (1 row)": "0.13" });
+    await sandbox.act("Write results");
+    const asValues = await sandbox.values();
+    await sandbox.fill({ Output });
+    expect(await sandbox.act("Write results")).toMatch(/^Updated/);
+    expect(await sandbox.values()).toEqual(
+      asValues.map((row) => row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell))),
+    );
+
+    const calls = (await sandbox.formulas()).flat().flatMap((formula) => /BOLT\..*/.exec(formula) ?? []);
+    expect(calls.length > 0).toBe(Output === "live");
+    expect(calls.filter((call) => /BOLT\..*BOLT\.|\b[H-R]\d/.test(call))).toEqual([]);
+
+    await sandbox.put("E6", [[0.1]]);
+    await sandbox.put("D5", [[8.8]]);
+    await sandbox.put("G9", [[400]]);
+    const values = await sandbox.values();
+    expect(resultColumn(values, "Target torque").slice(4, 6)).toEqual(near(Output === "live" ? 70.4 : "#N/A", 23.5));
+    expect(resultColumn(values, "Check").slice(8, 9)).toEqual(["⚠ OVERLOAD"]);
+  },
+);
+
+test("the user settles a column in doubt and its unit", async () => {
+  await open([
+    ["Dia", "Class", "Grade"],
+    [0.62, 150, "B7"],
+  ]);
+  expect(await sandbox.text()).toMatch(/"Class" and "Grade"/);
+  await sandbox.fill({ "Class column": "c2" });
+  await sandbox.fill({ "Bare sizes in": "in", Output: "live" });
+  await sandbox.act("Write results");
+  expect(resultColumn(await sandbox.values(), "Thread")[1]).toBe("5/8-11 UNC");
+});
+
+test("a second run follows added, sorted and removed rows", async () => {
+  await open(SHORT, "A1:B3");
+  await sandbox.act("Write results");
+  await sandbox.put("A2", [
+    ["M12", 10.9],
+    ["", ""],
+    ["M10", 8.8],
+    ["M8", 8.8],
+  ]);
+  expect(await sandbox.act("Write results")).toMatch(/^Updated C1:L5/);
+  expect((await torques()).slice(1)).toEqual(near(125.9, "", 50.5, 25.5));
+
+  await sandbox.put("A4", [
+    ["", ""],
+    ["", ""],
+  ]);
+  await sandbox.reopenPane();
+  await sandbox.tab("Schedule");
+  await sandbox.select("A1:B2");
+  await sandbox.act("Read selection");
+  await sandbox.act("Write results");
+  expect((await torques()).slice(1)).toEqual(near(125.9));
+});
+
+test("it asks before it replaces what the user typed among the results", async () => {
+  await open([...SHORT, ["Total", ""]]);
+  await sandbox.act("Write results");
+  await sandbox.put("I4", [["=SUM(I2:I3)"]]);
+  expect(await sandbox.act("Write results")).toMatch(/did not write/);
+  expect((await sandbox.formulas())[3][8]).toBe("=SUM(I2:I3)");
+});
+
+test("in a table, the results become columns of it", async () => {
+  await sandbox.addSheet("Bolts", [...SHORT, ["", ""], ["M20", 8.8]], "A2");
+  await sandbox.run(({ host }) => {
+    const sheet = host.workbook.worksheets.getItem("Bolts");
+    sheet.tables.add(sheet.getRangeByIndexes(0, 0, 3, 2));
+  });
+  await sandbox.act("Read selection");
+  for (const verb of ["Written to", "Updated"])
+    expect(await sandbox.act("Write results")).toBe(`${verb} C1:L3 on "Bolts".`);
+  expect(await sandbox.run(({ host }) => host.workbook.worksheets.getItem("Bolts").tables.items[0].area.columns)).toBe(
+    12,
+  );
+});
+
+test("report 14: filtered rows go to a sheet of their own, which a second run updates", async () => {
+  await open([...SHORT, ["M12", 10.9]]);
+  await sandbox.run(({ grid }) => void grid.workbook.getActiveSheet().hideRows(2, 1));
+  await sandbox.fill({ Output: "live" });
+  expect(await sandbox.act("Write results")).toMatch(/new sheet "Schedule results", because some rows are filtered/);
+  expect((await sandbox.values("Bolts"))[0]).toEqual(["Size", "Class"]);
+  expect((await torques("Schedule results")).slice(1)).toEqual(near(25.5, 50.5, 125.9));
+
+  await sandbox.run(
+    ({ host }) => (host.workbook.worksheets.getItem("Bolts").getRangeByIndexes(3, 0, 1, 2).formulas = [["", ""]]),
+  );
+  expect(await sandbox.act("Write results")).toBe('Updated the sheet "Schedule results".');
+  expect((await torques("Schedule results")).slice(1)).toEqual(near(25.5, 50.5));
+});
+
+test("earlier results under a filter are not left stale", async () => {
+  await open(SHORT);
+  await sandbox.act("Write results");
+  await sandbox.run(({ grid }) => void grid.workbook.getActiveSheet().hideRows(1, 1));
+  expect(await sandbox.act("Write results")).toMatch(/cannot be updated. Clear the filter/);
+});
+
+test("without room beside the schedule, the results go to a new sheet", async () => {
+  await open(SHORT.map((row, index) => [...row, "", index === 2 ? "mine" : ""]));
+  expect(await sandbox.act("Write results")).toMatch(/no room/);
+  expect((await sandbox.values("Bolts"))[2]).toEqual(["M10", 8.8, "", "mine"]);
+});
+
+test("report 8: it advises values before thousands of formulas", async () => {
+  await open(long(400));
+  await sandbox.fill({ Output: "live" });
+  expect(await sandbox.act("Write results")).toMatch(/Values are advised/);
+  await sandbox.act("Write values");
+  expect((await sandbox.formulas()).flat().filter(Boolean)).toEqual([]);
+});
+
+test("a run that is cancelled, fails or is disturbed half-way leaves the old torques whole", async () => {
+  await open(long(5000));
+  await sandbox.act("Write results");
+  await sandbox.fill({ "Fallback percent": "50" });
+  const expectOldTorques = async () => {
+    expect([...new Set((await torques("Bolts")).slice(1))]).toEqual(near(25.5));
+    expect(await sandbox.sheetNames()).toEqual(["Example", "Bolts"]);
+  };
+  // Acts before the second chunk of rows is written.
+  const halfWay = (action) =>
+    sandbox.run(`({ host }) => {
+      let chunks = 0;
+      host.beforeRequest = (request, body) => body.length > 200000 && ++chunks === 2 && (${action})(host, request);
+    }`);
+
+  await halfWay(() => new Promise((resolve) => (window.resume = resolve)));
+  const cancelled = sandbox.act("Write results");
+  await sandbox.page.waitForFunction("window.resume");
+  await sandbox.click("Cancel");
+  await sandbox.page.evaluate("resume()");
+  expect(await cancelled).toBe("Cancelled. Nothing was changed.");
+  await expectOldTorques();
+
+  await halfWay((host, request) => (host.failingRequest = request));
+  expect(await sandbox.act("Write results")).toMatch(/failed/);
+  await expectOldTorques();
+
+  await halfWay(
+    (host) => (host.workbook.worksheets.getItem("Bolts").getRangeByIndexes(1, 0, 1, 1).formulas = [["M20"]]),
+  );
+  expect(await sandbox.act("Write results")).toMatch(/changed during the run/);
+  await expectOldTorques();
+});
+
+test("cells of any length are read within 5 MB a request", async () => {
+  await sandbox.addSheet("Bolts");
+  await sandbox.run(({ host }) => {
+    const rows = [["Size", "Class", "Remark"], ...Array(1500).fill(["M8", 8.8, "x".repeat(4000)])];
+    host.workbook.worksheets.getItem("Bolts").getRangeByIndexes(0, 0, rows.length, 3).formulas = rows;
+  });
+  await sandbox.act("Read selection");
+  await sandbox.view.getByText("1,500 calculated").waitFor();
+  expect(await sandbox.act("Write results")).toMatch(/^Written/);
+});
+
+test("report 9: whole columns past the limit are refused before they are read", async () => {
+  await sandbox.addSheet("Bolts", SHORT);
+  await sandbox.put("A250001", [["M8"]]);
+  await sandbox.select("A:B");
+  const before = await sandbox.run(({ host }) => host.requests);
+  expect(await sandbox.act("Read selection")).toMatch(/250,001 rows; the limit is 250,000/);
+  expect((await sandbox.run(({ host }) => host.requests)) - before).toBeLessThan(6);
+});

@@ -1,0 +1,150 @@
+// Drives the built sandbox in a real browser.
+const { startServer } = require("../../build/lib/cli/server");
+const { launch } = require("./chromium");
+
+/** One open sandbox page: the pane as a user sees it, and the workbook behind it. */
+class Sandbox {
+  constructor(page, problems) {
+    this.page = page;
+    this.pane = page.frameLocator("#pane");
+    /** Console errors, uncaught errors and requests that leave the machine. */
+    this.problems = problems;
+  }
+
+  get view() {
+    return this.pane.getByRole("tabpanel");
+  }
+
+  get frame() {
+    return this.page.frames().find((frame) => frame.url().includes("taskpane"));
+  }
+
+  tab(name) {
+    return this.pane.getByRole("tab", { name }).click();
+  }
+
+  field(label) {
+    return this.view.getByLabel(label, { exact: true });
+  }
+
+  /** Types into text boxes and chooses in lists, by label. */
+  async fill(fields) {
+    for (const [label, value] of Object.entries(fields)) {
+      const field = this.field(label);
+      await ((await field.evaluate(({ tagName }) => tagName)) === "SELECT"
+        ? field.selectOption(value)
+        : field.fill(value));
+    }
+  }
+
+  click(name) {
+    return this.view.getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Clicks a button and resolves to the message or question that its work ends with. */
+  async act(name, timeout = 60_000) {
+    await this.click(name);
+    await this.view.locator(".outcome .progress").waitFor({ state: "detached", timeout });
+    const notices = await this.view.locator(".outcome .notice > div").allInnerTexts();
+    return notices.at(-1) ?? "";
+  }
+
+  text() {
+    return this.view.innerText();
+  }
+
+  /** Runs `script(sandbox, argument)` in the page. */
+  run(script, argument) {
+    return this.page.evaluate(`(${script})(window.sandbox, ${JSON.stringify(argument)})`);
+  }
+
+  /** Adds a sheet with these rows at A1, as if they were typed, and selects `selection` on it. */
+  async addSheet(name, rows = [], selection = "A1") {
+    await this.run(({ host }, name) => host.workbook.worksheets.add(name).activate(), name);
+    if (rows.length > 0) await this.put("A1", rows);
+    await this.select(selection);
+  }
+
+  put(address, rows) {
+    return this.run(
+      ({ grid, host }, [address, rows]) => {
+        const active = grid.workbook.getActiveSheet();
+        const start = active.getRange(address);
+        const sheet = host.workbook.worksheets.getItem(active.getSheetId());
+        sheet.getRangeByIndexes(start.getRow(), start.getColumn(), rows.length, rows[0].length).formulas = rows;
+      },
+      [address, rows],
+    );
+  }
+
+  select(address) {
+    return this.run(({ grid }, address) => void grid.workbook.getActiveSheet().getRange(address).activate(), address);
+  }
+
+  sheetNames() {
+    return this.run(({ host }) => host.workbook.worksheets.items.map(({ name }) => name));
+  }
+
+  /** A sheet's values from A1 on, once its formulas have settled; the active sheet by default. */
+  async values(name, what = "values") {
+    await this.run(({ grid }) => grid.api.getFormula().onCalculationResultApplied());
+    return this.run(
+      ({ grid, host }, [name, what]) => {
+        const { cells } = host.workbook.worksheets.getItem(name ?? grid.workbook.getActiveSheet().getSheetId());
+        const used = cells.used({ row: 0, column: 0, rows: 1e7, columns: 1e5 });
+        const area = used && { row: 0, column: 0, rows: used.row + used.rows, columns: used.column + used.columns };
+        return !area ? [] : what === "values" ? cells.values(area) : cells.map(area, (cell) => cell?.f ?? "");
+      },
+      [name, what],
+    );
+  }
+
+  formulas(name) {
+    return this.values(name, "formulas");
+  }
+
+  /** Closes and opens the pane, as reopening the workbook does. */
+  async reopenPane() {
+    await this.frame.goto(this.frame.url());
+    await this.pane.getByRole("heading", { name: "Bolt Torque" }).waitFor();
+  }
+}
+
+async function startSandboxes(browserArguments) {
+  const [server, browser] = await Promise.all([startServer(0), launch(browserArguments)]);
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  return {
+    url,
+    async open(options = {}) {
+      const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...options });
+      const problems = [];
+      page.on("pageerror", (error) => problems.push(error.message));
+      page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+      page.on(
+        "request",
+        (request) => /^https?:/.test(request.url()) && !request.url().startsWith(url) && problems.push(request.url()),
+      );
+      await page.goto(url);
+      await page.waitForFunction("window.sandbox?.ready", undefined, { timeout: 60_000 });
+      return new Sandbox(page, problems);
+    },
+    async stop() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** Gives each test of a file a fresh sandbox, and fails it on any problem in the page. */
+function useSandbox(onOpen) {
+  let sandboxes, sandbox;
+  beforeAll(async () => (sandboxes = await startSandboxes()));
+  afterAll(() => sandboxes.stop());
+  beforeEach(async () => onOpen((sandbox = await sandboxes.open())));
+  afterEach(async () => {
+    await sandbox.page.close();
+    expect(sandbox.problems).toEqual([]);
+  });
+}
+
+module.exports = { startSandboxes, useSandbox };
