@@ -4,6 +4,9 @@ const EXECUTE_REQUEST = 93;
 const MESSAGE_EVENT = 33;
 const DELAY_FOR_CELL_EDIT = 64;
 
+/** What office.js asks of the host for itself: the dispatcher's protocol, and waiting for a cell edit to end. */
+const INTERNAL_SETS = { customfunctions: "1.8", delayforcelledit: "1.1" };
+
 /** Arrays cross to office.js as COM safe arrays. */
 const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
 
@@ -23,6 +26,8 @@ export class Bridge {
   /** The server puts a call of this before the pane's office.js. */
   attach(frame: Window): void {
     const { host } = this;
+    // office.js prefers its own copy of the settings, which would outlive this workbook.
+    frame.sessionStorage.clear();
     const constants = {
       GetAppType: 1,
       GetSolutionRef: "sandbox",
@@ -35,8 +40,7 @@ export class Bridge {
       GetActivationMode: 2,
       GetControlIntegrationLevel: 1,
       GetSolutionToken: "",
-      // "customfunctions" is office.js's own name for the version of the dispatcher's protocol.
-      GetSupportedMatrix: JSON.stringify({ ...this.requirementSets, customfunctions: "1.8" }),
+      GetSupportedMatrix: JSON.stringify({ ...this.requirementSets, ...INTERNAL_SETS }),
       GetSettings: {
         Read(keys: string[], values: string[]) {
           keys.push(...Object.keys(host.settings));

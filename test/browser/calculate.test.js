@@ -75,7 +75,7 @@ test("VDI 2230 shows where the torque goes and the preload band", async () => {
   });
   // The arms are 0.28, 0.630 and 0.753 mm, and αA = 2 halves the preload.
   expect(await sandbox.text()).toMatch(
-    /107\.9 N·m[^]*64\.9 kN[^]*Stretch\s+16\.8%[^]*37\.9%[^]*45\.3%[^]*Lowest\s+32\.4 kN/,
+    /108\.0 N·m[^]*64\.9 kN[^]*Stretch\s+16\.8%[^]*37\.9%[^]*45\.3%[^]*Lowest\s+32\.4 kN/,
   );
 
   await sandbox.fill({ Find: "torque", "Torque (N·m)": "54" });

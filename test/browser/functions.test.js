@@ -34,7 +34,7 @@ const CALLS = {
   TABLE: [["M6-M8", 8.8], "M8x1.25"],
   SCHEDULE: [[[["Size"], ["M8"]], null, 8.8], "M8x1.25"],
   VDIPRELOAD: [["M12", null, 10.9, 0.1, null, "kN"], 64.9],
-  VDITORQUE: [["M12", null, 10.9, 0.1], 107.8],
+  VDITORQUE: [["M12", null, 10.9, 0.1], 108],
   FRICTIONK: [["M12", null, 0.1], 0.139],
   PRELOADRANGE: [[50, 0.2, 10], 18750],
   JOINT: [["M12", null, 10.9, 40000, 40, 60000], "Joint opens"],

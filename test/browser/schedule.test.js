@@ -241,7 +241,9 @@ test("cells of any length are read within 5 MB a request", async () => {
 
 test("report 9: whole columns past the limit are refused before they are read", async () => {
   await sandbox.addSheet("Bolts", SHORT);
-  await sandbox.put("A250001", [["M8"]]);
+  await sandbox.run(
+    ({ host }) => (host.workbook.worksheets.getItem("Bolts").getRangeByIndexes(250_000, 0, 1, 1).formulas = [["M8"]]),
+  );
   await sandbox.select("A:B");
   const before = await sandbox.run(({ host }) => host.requests);
   expect(await sandbox.act("Read selection")).toMatch(/250,001 rows; the limit is 250,000/);

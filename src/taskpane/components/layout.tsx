@@ -1,14 +1,21 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 
 /** Fields side by side, where there is room. */
 export const Row = ({ children }: { children: ReactNode }) => <div className="row">{children}</div>;
 
-export const More = ({ title, open, children }: { title: string; open?: boolean; children: ReactNode }) => (
-  <details open={open}>
-    <summary>{title}</summary>
-    <div className="stack">{children}</div>
-  </details>
-);
+/** A fold that opens when `open` turns true. Only the user closes it, so it never shuts on a field being edited. */
+export function More({ title, open, children }: { title: string; open?: boolean; children: ReactNode }) {
+  const fold = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (open) fold.current!.open = true;
+  }, [open]);
+  return (
+    <details ref={fold}>
+      <summary>{title}</summary>
+      <div className="stack">{children}</div>
+    </details>
+  );
+}
 
 export type Tone = "good" | "warning" | "bad" | "info";
 

@@ -54,7 +54,7 @@ export function JointView() {
       </Row>
       <More
         title="Shank, settling and temperature"
-        open={!!(errors.shank || errors.settling || errors.deltaT) || undefined}
+        open={!!(errors.shank || errors.settling || errors.deltaT)}
       >
         <Row>
           <TextField label={withUnit("Shank in grip", units.length)} placeholder="0" {...bind("shank")} />

@@ -72,7 +72,7 @@ export function ColumnChoices({ opened: { source, columns }, problems, units, on
           );
         })}
       </ul>
-      <More title="Change columns and units" open={undecided || undefined}>
+      <More title="Change columns and units" open={undecided}>
         <Row>
           {ROLES.map((role) => (
             <SelectField<string>

@@ -1,0 +1,52 @@
+const { readdirSync, readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { gzipSync } = require("node:zlib");
+const metadata = require("../../dist/functions.json");
+const { extractHelp } = require("../../scripts/help/extract");
+const { renderReference } = require("../../scripts/help/render");
+const { finishMetadata } = require("../../scripts/site-files-plugin");
+const webpackConfig = require("../../webpack.config");
+
+// The real one would install a certificate.
+jest.mock("office-addin-dev-certs", () => ({ getHttpsServerOptions: async () => ({}) }));
+
+const read = (path) => readFileSync(join(__dirname, "../..", path), "utf8");
+const gzipped = (...names) => names.reduce((sum, name) => sum + gzipSync(read(`dist/${name}`)).length, 0);
+
+describe.each(metadata.functions.map((entry) => [entry.name, entry]))("%s", (name, entry) => {
+  test("report 3: it takes and gives ranges of any type, and is not volatile", () => {
+    for (const { dimensionality, type = "any" } of [...entry.parameters, entry.result])
+      expect([dimensionality, type]).toEqual(["matrix", "any"]);
+    expect(entry.options).toBeUndefined();
+  });
+
+  test("it has tooltips within Office's lengths, and a help link to its entry", () => {
+    expect(entry.description).toMatch(/^.{20,1024}$/);
+    for (const parameter of entry.parameters)
+      expect(`${parameter.name}: ${parameter.description}`).toMatch(/^[A-Za-z]+: .{10,255}$/);
+    expect(entry.helpUrl).toBe(`https://localhost:3000/help.html#${name.toLowerCase()}`);
+    const [section] = new RegExp(`<section id="${name.toLowerCase()}">[^]*?</section>`).exec(read("dist/help.html"));
+    expect(section).toMatch(new RegExp(`<code>=.*BOLT\\.${name}\\(.*</code> gives`));
+  });
+});
+
+test("report 4: the build refuses the two flags that crash Excel 2021 together", () => {
+  expect(metadata.allowErrorForDataTypeAny).toBeUndefined();
+  const both = JSON.stringify({ ...metadata, allowErrorForDataTypeAny: true });
+  expect(() => finishMetadata(both, "")).toThrow(/crashes Excel 2021/);
+});
+
+test("report 11: the development server allows other origins to fetch functions.json", async () => {
+  const [{ devServer }] = await webpackConfig({ WEBPACK_SERVE: true });
+  expect(devServer.headers["Access-Control-Allow-Origin"]).toBe("*");
+});
+
+test("the functions stay within 60 kB gzipped, and the pane's first load within 250 kB", () => {
+  expect(gzipped("functions.js")).toBeLessThanOrEqual(60_000);
+  const scripts = readdirSync(join(__dirname, "../../dist")).filter((name) => name.endsWith(".js"));
+  expect(gzipped("taskpane.html", "help.json", ...scripts)).toBeLessThanOrEqual(250_000);
+});
+
+test("docs/functions.md is what `npm run docs` writes", () => {
+  expect(read("docs/functions.md")).toBe(renderReference(extractHelp()));
+});
