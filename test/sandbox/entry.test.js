@@ -10,5 +10,8 @@ test.each([
   ["=A1", { formula: "=A1" }],
 ])("%s is reinterpreted, unless the cell is text or an apostrophe leads", (written, entry) => {
   expect(parseEntry(written, false)).toEqual(entry);
-  expect([parseEntry(written, true), parseEntry(`'${written}`, false)]).toEqual([{ value: written }, { value: written }]);
+  expect([parseEntry(written, true), parseEntry(`'${written}`, false)]).toEqual([
+    { value: written },
+    { value: written },
+  ]);
 });

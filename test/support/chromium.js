@@ -24,9 +24,9 @@ async function setUp() {
   process.env.TEST_BROWSER ??= JSON.stringify(await findBrowser());
 }
 
-async function launch(args = []) {
+async function launch() {
   await setUp();
-  return chromium.launch({ ...JSON.parse(process.env.TEST_BROWSER), args: [...QUIET, ...args] });
+  return chromium.launch({ ...JSON.parse(process.env.TEST_BROWSER), args: QUIET });
 }
 
 module.exports = Object.assign(setUp, { launch });

@@ -31,7 +31,8 @@ function isGuarded(node, set, version) {
   const guard = `isSetSupported("${set}", "${version}")`;
   return !!ts.findAncestor(node, (branch) => {
     const { parent } = branch;
-    const condition = parent?.thenStatement === branch ? parent.expression : parent?.whenTrue === branch && parent.condition;
+    const condition =
+      parent?.thenStatement === branch ? parent.expression : parent?.whenTrue === branch && parent.condition;
     return !!condition && condition.getText().endsWith(guard) && !/[!|]/.test(condition.getText());
   });
 }

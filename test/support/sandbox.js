@@ -110,8 +110,8 @@ class Sandbox {
   }
 }
 
-async function startSandboxes(browserArguments) {
-  const [server, browser] = await Promise.all([startServer(0), launch(browserArguments)]);
+async function startSandboxes() {
+  const [server, browser] = await Promise.all([startServer(0), launch()]);
   const url = `http://127.0.0.1:${server.address().port}/`;
   return {
     url,
@@ -147,4 +147,14 @@ function useSandbox(onOpen) {
   });
 }
 
-module.exports = { startSandboxes, useSandbox };
+/** Runs a script on one fresh sandbox, outside Jest. */
+async function withSandbox(script, pageOptions) {
+  const sandboxes = await startSandboxes();
+  try {
+    return await script(await sandboxes.open(pageOptions));
+  } finally {
+    await sandboxes.stop();
+  }
+}
+
+module.exports = { useSandbox, withSandbox };

@@ -52,10 +52,7 @@ export function JointView() {
           {optionList(MATERIAL_LABELS)}
         </OpenChoice>
       </Row>
-      <More
-        title="Shank, settling and temperature"
-        open={!!(errors.shank || errors.settling || errors.deltaT)}
-      >
+      <More title="Shank, settling and temperature" open={!!(errors.shank || errors.settling || errors.deltaT)}>
         <Row>
           <TextField label={withUnit("Shank in grip", units.length)} placeholder="0" {...bind("shank")} />
           <TextField label={withUnit("Temp. change", units.temperature)} placeholder="0" {...bind("deltaT")} />

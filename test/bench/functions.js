@@ -1,0 +1,78 @@
+// The built functions.js by itself, in Node.
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { runInThisContext } = require("node:vm");
+const { gzipSync } = require("node:zlib");
+const { medians } = require("./measure");
+const { bolts, schedule } = require("./workloads");
+
+const BUNDLE = readFileSync(join(__dirname, "../../dist/functions.js"), "utf8");
+const ROUNDS = 9;
+
+const BOLT = {};
+globalThis.CustomFunctions = { associate: (id, run) => (BOLT[id] = run), Error: class {} };
+runInThisContext(BUNDLE);
+
+const throughJson = (value) => JSON.parse(JSON.stringify(value));
+const columnOf = (rows, index) => rows.map((row) => [row[index]]);
+
+const CALLS = {
+  TORQUE: (rows) => [columnOf(rows, 0), null, columnOf(rows, 1), [[0.75]], [[0.2]], null],
+  VDITORQUE: (rows) => [columnOf(rows, 0), null, columnOf(rows, 1), [[0.12]], null, null, null, null],
+};
+
+/** The arguments as Excel would hand them over: freshly parsed. */
+const argumentsFor = (name, count) => throughJson(name === "SCHEDULE" ? [schedule(count)] : CALLS[name](bolts(count)));
+
+function checked(name, args) {
+  const result = BOLT[name](...args);
+  if (result.length !== args[0].length || result.some((row) => row.some((cell) => typeof cell === "object")))
+    throw new Error(`${name} refused the benchmark's input.`);
+  return result;
+}
+
+/** Times `run` on arguments of its own, so that it gains nothing from strings that an earlier round hashed. */
+const timed = (args, run) => () => {
+  const fresh = throughJson(args);
+  globalThis.gc();
+  const start = performance.now();
+  run(fresh);
+  return performance.now() - start;
+};
+
+const timedCall = (name, args) => timed(args, (fresh) => BOLT[name](...fresh));
+
+async function againstJson(name, limit) {
+  const args = argumentsFor(name, 100_000);
+  const result = checked(name, args);
+  const roundTrip = timed(args, (fresh) => throughJson([fresh, result]));
+  const [own, reference] = await medians(ROUNDS, timedCall(name, args), roundTrip);
+  return { work: `${name} on 100,000 rows / JSON round trip`, own, reference, unit: "ms", limit };
+}
+
+function heapOf(name, args) {
+  globalThis.gc();
+  const before = process.memoryUsage().heapUsed;
+  const result = checked(name, args);
+  globalThis.gc();
+  return result && (process.memoryUsage().heapUsed - before) / 1e6;
+}
+
+async function scaling(name) {
+  const [large, small] = [200_000, 20_000].map((count) => argumentsFor(name, count));
+  const time = await medians(ROUNDS, ...[large, small].map((args) => timedCall(name, args)));
+  const heap = await medians(3, ...[large, small].map((args) => () => heapOf(name, args)));
+  const work = `${name} on 200,000 / 20,000 rows`;
+  return [
+    { work: `${work}, time`, own: time[0], reference: time[1], unit: "ms", limit: 12 },
+    { work: `${work}, memory`, own: heap[0], reference: heap[1], unit: "MB", limit: 12 },
+  ];
+}
+
+module.exports = async (report) => {
+  report(await againstJson("TORQUE", 0.5));
+  report(await againstJson("VDITORQUE", 0.5));
+  report(await againstJson("SCHEDULE", 2));
+  for (const name of ["TORQUE", "SCHEDULE"]) (await scaling(name)).forEach(report);
+  report({ work: "functions.js, gzipped", own: gzipSync(BUNDLE).length / 1000, unit: "kB", limit: 60 });
+};

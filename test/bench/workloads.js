@@ -1,0 +1,32 @@
+// Seeded inputs for the benchmark.
+const fc = require("fast-check");
+
+const SIZES = ["M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20", "M24", "M30"];
+const CLASSES = ["8.8", "10.9", "12.9", "4.6", "A2-70"];
+const LUBRICANTS = ["dry", "oiled", "moly paste", "zinc plated", "anti-seize"];
+const HEADS = ["Hex bolt", "ISO 4017", "DIN 933", "SHCS"];
+
+/** 10 sizes × 4 heads × 50 lengths */
+const DESCRIPTIONS = SIZES.flatMap((size) =>
+  HEADS.flatMap((head) => Array.from({ length: 50 }, (_, step) => `${head} ${size} x ${20 + 5 * step}`)),
+);
+
+const draw = (values, count, seed) =>
+  fc.sample(fc.noBias(fc.nat(values.length - 1)), { numRuns: count, seed }).map((index) => values[index]);
+
+/** Rows of size, class, percentage and K. */
+function bolts(count) {
+  const columns = [SIZES, CLASSES, [0.6, 0.7, 0.75], [0.12, 0.16, 0.2]].map((values, seed) =>
+    draw(values, count, seed),
+  );
+  return Array.from({ length: count }, (_, row) => columns.map((column) => column[row]));
+}
+
+/** A header and `count` rows. */
+function schedule(count) {
+  const columns = [DESCRIPTIONS, CLASSES, LUBRICANTS].map((values, seed) => draw(values, count, seed));
+  const rows = Array.from({ length: count }, (_, row) => [row + 1, ...columns.map((column) => column[row])]);
+  return [["Pos", "Description", "Class", "Lubricant"], ...rows];
+}
+
+module.exports = { CLASSES, SIZES, bolts, schedule };
