@@ -48,6 +48,18 @@ module.exports = typescript.config(
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
   { files: ["src/**/*.{ts,tsx}"], extends: [typescript.configs.recommended] },
   {
+    files: ["src/**/*.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "CallExpression[callee.name='memoize'] > :function > :matches(AssignmentPattern, RestElement)",
+          message: "memoize keys on the reader's length, which leaves out default and rest parameters.",
+        },
+      ],
+    },
+  },
+  {
     files: ["src/taskpane/**/*.{ts,tsx}"],
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },

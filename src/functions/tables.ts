@@ -5,7 +5,7 @@ import { chartGrid } from "../reports/chart/grid";
 import { readAssessmentFields } from "../reports/fields";
 import { SCHEDULE_FIELDS, scheduleGrid } from "../reports/schedule/grid";
 import { type Argument, cellsOf, isGiven, listIn, oneCellOf, spill, toCell } from "./boundary";
-import { checkResultSize } from "./runner";
+import { checkResultSize } from "./broadcast";
 
 /**
  * A torque chart with headers: a row per size, and for each class its preload and a torque per K.

@@ -6,9 +6,12 @@ type Branch = Map<unknown, unknown>;
 
 /**
  * Remembers a reader's results and refusals, since schedules repeat the same few texts. The cache starts
- * afresh at its limit. Callers pass every argument, so that all keys have the same depth.
+ * afresh at its limit.
  */
-export function memoize<Args extends unknown[], Result>(read: (...args: Args) => Result): (...args: Args) => Result {
+export function memoize<Args extends [unknown, unknown?, unknown?, unknown?], Result>(
+  read: (...args: Args) => Result,
+): (...args: Args) => Result {
+  const depth = read.length;
   let root: Branch = new Map();
   let size = 0;
 
@@ -25,11 +28,15 @@ export function memoize<Args extends unknown[], Result>(read: (...args: Args) =>
     return result;
   }
 
-  return (...args) => {
-    let found: unknown = root;
-    for (let depth = 0; depth < args.length && found !== undefined; depth++) found = (found as Branch).get(args[depth]);
-    const result = found === undefined ? remember(args) : found;
+  // Named parameters, since a rest array for every cell would keep the collector busy.
+  const recall = (a: unknown, b: unknown, c: unknown, d: unknown) => {
+    let found = root.get(a);
+    if (depth > 1) found = (found as Branch | undefined)?.get(b);
+    if (depth > 2) found = (found as Branch | undefined)?.get(c);
+    if (depth > 3) found = (found as Branch | undefined)?.get(d);
+    const result = found === undefined ? remember([a, b, c, d].slice(0, depth) as Args) : found;
     if (result instanceof InputError) throw result;
     return result as Result;
   };
+  return recall as (...args: unknown[]) => Result;
 }

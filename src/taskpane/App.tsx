@@ -1,9 +1,10 @@
-import { Button, FluentProvider, Select, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { Button, FluentProvider, Select, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { Component, type ReactNode, useState, useSyncExternalStore } from "react";
 import { officeIsDark } from "../excel/theme";
 import { CalculateView } from "./calculate/CalculateView";
 import { optionList } from "./components/fields";
 import { Notice } from "./components/layout";
+import { Tabs } from "./components/Tabs";
 import { HelpView } from "./help/HelpView";
 import { JointView } from "./joint/JointView";
 import { ProcedureView } from "./procedure/ProcedureView";
@@ -98,19 +99,7 @@ export function App() {
             {optionList(UNIT_CHOICES)}
           </Select>
         </div>
-        <TabList
-          size="small"
-          className="tabs"
-          aria-label="Views"
-          selectedValue={view}
-          onTabSelect={(_, data) => show(data.value as View)}
-        >
-          {VIEWS.map((name) => (
-            <Tab key={name} value={name}>
-              {name}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs names={VIEWS} selected={view} onSelect={show} />
       </header>
       <main className="stack">
         <SettingsNotice />

@@ -19,6 +19,6 @@ module.exports = (report) =>
   withSandbox(async (sandbox) => {
     await sandbox.run((_, rows) => void (window.benchRows = rows), bolts(100_000));
     await sandbox.frame.evaluate(() => window.CustomFunctions.associate("EMPTY", () => [[1]]));
-    const [own, reference] = await medians(7, ...["TORQUE", "EMPTY"].map((id) => () => sandbox.run(dispatchAll, id)));
+    const [own, reference] = await medians(15, ...["TORQUE", "EMPTY"].map((id) => () => sandbox.run(dispatchAll, id)));
     report({ work: "100,000 dispatched TORQUE calls / empty function", own, reference, unit: "ms", limit: 1.3 });
   });

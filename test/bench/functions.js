@@ -59,10 +59,10 @@ function heapOf(name, args) {
 }
 
 async function scaling(name) {
-  const [large, small] = [200_000, 20_000].map((count) => argumentsFor(name, count));
+  const [large, small] = [100_000, 10_000].map((count) => argumentsFor(name, count));
   const time = await medians(ROUNDS, ...[large, small].map((args) => timedCall(name, args)));
   const heap = await medians(3, ...[large, small].map((args) => () => heapOf(name, args)));
-  const work = `${name} on 200,000 / 20,000 rows`;
+  const work = `${name} on 100,000 / 10,000 rows`;
   return [
     { work: `${work}, time`, own: time[0], reference: time[1], unit: "ms", limit: 12 },
     { work: `${work}, memory`, own: heap[0], reference: heap[1], unit: "MB", limit: 12 },

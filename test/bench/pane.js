@@ -2,12 +2,21 @@
 const { withSandbox } = require("../support/sandbox");
 const { schedule } = require("./workloads");
 
-/** Excel is a process of its own, but the sandbox shares the pane's thread. So only tasks that run pane code count. */
+/**
+ * Excel is a process of its own, but the sandbox shares the pane's thread. So only the pane's tasks count: its
+ * own, and its timers, through which Excel's replies arrive.
+ */
 function watchLongTasks() {
-  window.longestTask = 0;
+  const timerStarts = [];
+  const { setTimeout } = window;
+  window.setTimeout = (run, delay) => setTimeout(() => (timerStarts.push(performance.now()), run()), delay);
+  // The browser reports no shorter task.
+  window.longestTask = 50;
   new PerformanceObserver((tasks) => {
-    for (const { name, duration } of tasks.getEntries()) {
-      if (name === "self" || name === "multiple-contexts") window.longestTask = Math.max(window.longestTask, duration);
+    for (const { name, startTime, duration } of tasks.getEntries()) {
+      const ranTimer = timerStarts.some((time) => time >= startTime && time < startTime + duration - 1);
+      if (ranTimer || name === "self" || name === "multiple-contexts")
+        window.longestTask = Math.max(window.longestTask, duration);
     }
   }).observe({ type: "longtask" });
 }

@@ -73,9 +73,9 @@ test("VDI 2230 shows where the torque goes and the preload band", async () => {
     "µ in the thread": "0,10",
     "Tightening method": "torque wrench, friction estimated",
   });
-  // The arms are 0.28, 0.630 and 0.753 mm, and αA = 2 halves the preload.
+  // The arms are 0.28, 0.630 and 0.753 mm, and αA = 2 halves the preload of 64.93 kN.
   expect(await sandbox.text()).toMatch(
-    /108\.0 N·m[^]*64\.9 kN[^]*Stretch\s+16\.8%[^]*37\.9%[^]*45\.3%[^]*Lowest\s+32\.4 kN/,
+    /108\.0 N·m[^]*64\.9 kN[^]*Stretch\s+16\.8%[^]*37\.9%[^]*45\.3%[^]*Lowest\s+32\.5 kN/,
   );
 
   await sandbox.fill({ Find: "torque", "Torque (N·m)": "54" });

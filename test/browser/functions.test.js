@@ -7,9 +7,11 @@ let sandbox;
 useSandbox((opened) => (sandbox = opened));
 
 test("the sandbox opens on live formulas, and a typed formula calculates", async () => {
-  await sandbox.page.mouse.click(900, 400);
+  await sandbox.page.mouse.dblclick(900, 400);
+  await sandbox.page.waitForFunction("sandbox.grid.workbook.isCellEditing()");
   await sandbox.page.keyboard.type('=BOLT.TORQUE(12,1.75,"10.9",75%,0.16)', { delay: 20 });
   await sandbox.page.keyboard.press("Enter");
+  await sandbox.page.waitForFunction("!sandbox.grid.workbook.isCellEditing()");
   const values = await sandbox.values();
   expect(values[3][4]).toAgreeWith(100.8, 0);
   expect(values.flatMap((row) => row.slice(6)).filter(Boolean)).toEqual([values[3][4]]);

@@ -1,0 +1,102 @@
+import { type Cell, CellError, InputError, isBlank } from "../input/cell";
+import { type Argument, isGiven, toCell } from "./boundary";
+
+const MAX_RESULT_CELLS = 2_000_000;
+
+export function checkResultSize(cells: number, argument: string): void {
+  if (cells <= MAX_RESULT_CELLS) return;
+  const [asked, limit] = [cells, MAX_RESULT_CELLS].map((count) => count.toLocaleString("en-US"));
+  throw new InputError(argument, `would give ${asked} results; the limit is ${limit}`);
+}
+
+/** Arguments by the names that messages use, in the order that the calculation takes them. */
+export type Arguments = Record<string, Argument>;
+
+const shapeOf = (matrix: unknown[][]) => `${matrix.length}×${matrix[0].length}`;
+
+/** One cell repeats, equal shapes pair up, and a column against a row gives a grid. */
+function commonShape(ranges: readonly { name: string; matrix: unknown[][] }[]): [rows: number, columns: number] {
+  let [rows, columns] = [1, 1];
+  ranges.forEach(({ name, matrix }, index) => {
+    for (const { name: otherName, matrix: other } of ranges.slice(0, index)) {
+      const sameShape = other.length === matrix.length && other[0].length === matrix[0].length;
+      const crosses = (other.length === 1 && matrix[0].length === 1) || (other[0].length === 1 && matrix.length === 1);
+      if (sameShape || crosses) continue;
+      const shapes = `is ${shapeOf(other)} and ${name} is ${shapeOf(matrix)}`;
+      throw new InputError(otherName, `${shapes}; give ranges of one shape, or a column and a row`);
+    }
+    [rows, columns] = [Math.max(rows, matrix.length), Math.max(columns, matrix[0].length)];
+  });
+  checkResultSize(rows * columns, ranges[0].name);
+  return [rows, columns];
+}
+
+export type Outcome<T> = T | InputError | "";
+
+const isRange = (argument: Argument): argument is unknown[][] =>
+  isGiven(argument) && (argument.length > 1 || argument[0].length > 1);
+
+type Calculation<T> = (...cells: Cell[]) => T;
+
+/** Like `attempt`, without a closure for each of a million cells. */
+function outcomeOf<T>(calculate: Calculation<T>, cells: Cell[]): T | InputError {
+  try {
+    return calculate(...cells);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** The cells of a call that holds no range, error or blank d. A filled-down formula makes thousands of those. */
+function plainCells(args: Arguments): Cell[] | undefined {
+  const cells: unknown[] = Object.values(args);
+  for (let slot = 0; slot < cells.length; slot++) {
+    const argument = cells[slot] as Argument;
+    const cell = isGiven(argument) ? (argument[0][0] ?? null) : undefined;
+    if (isRange(argument) || (typeof cell === "object" && cell !== null)) return undefined;
+    cells[slot] = cell;
+  }
+  return isGiven(args.d) && isBlank(args.d[0][0] as Cell) ? undefined : (cells as Cell[]);
+}
+
+/** Calls `calculate` for each combination of cells. */
+export function broadcast<T>(args: Arguments, calculate: Calculation<T>): Outcome<T>[][] {
+  const cells = plainCells(args);
+  return cells ? [[outcomeOf(calculate, cells)]] : overRanges(args, calculate);
+}
+
+function overRanges<T>(args: Arguments, calculate: Calculation<T>): Outcome<T>[][] {
+  const entries = Object.entries(args);
+  const ranges = entries.flatMap(([name, matrix], slot) => (isRange(matrix) ? [{ name, matrix, slot }] : []));
+  const cells = entries.map(([name, matrix]) =>
+    isGiven(matrix) && !isRange(matrix) ? toCell(matrix[0][0], name) : undefined,
+  );
+  const fixedError = cells.find((cell) => cell instanceof CellError);
+  const sizeSlot = entries.findIndex(([name]) => name === "d");
+  const sizeIsRange = isRange(args.d);
+
+  function outcomeAt(row: number, column: number): Outcome<T> {
+    let passedIn = fixedError;
+    for (let index = 0; index < ranges.length; index++) {
+      const { name, matrix, slot } = ranges[index];
+      const line = matrix[matrix.length > 1 ? row : 0];
+      const cell = toCell(line[line.length > 1 ? column : 0], name);
+      if (cell instanceof CellError) passedIn ??= cell;
+      cells[slot] = cell;
+    }
+    // A blank d gives "", so formulas can be filled past the data. Older Excel sends a blank as 0.
+    const size = sizeSlot < 0 ? undefined : (cells[sizeSlot] as Cell);
+    if (size !== undefined && (isBlank(size) || (size === 0 && sizeIsRange))) return "";
+    return passedIn ?? outcomeOf(calculate, cells as Cell[]);
+  }
+
+  const [rows, columns] = ranges.length > 0 ? commonShape(ranges) : [1, 1];
+  const result = new Array<Outcome<T>[]>(rows);
+  for (let row = 0; row < rows; row++) {
+    // V8 learns that a literal's arrays live long, and spares the collector from copying them.
+    result[row] = [outcomeAt(row, 0)];
+    for (let column = 1; column < columns; column++) result[row].push(outcomeAt(row, column));
+  }
+  return result;
+}
