@@ -6,7 +6,7 @@ import { memoize } from "./memoize";
 import { findPart, type Part } from "./part";
 import { without } from "./phrases";
 import { type Size, sizeFromNumber, type SizeProblem } from "./size";
-import { findSize } from "./size-grammar";
+import { findSize } from "./size-grammar/find";
 import { tokenize, wordSet } from "./text";
 import { findUnit, type Unit } from "./units";
 
@@ -27,7 +27,8 @@ const DIAMETER_SIGNS = wordSet("ø ⌀ d dia =");
 export const readDesignation = memoize((value: string | number, lengthUnit: Unit): Designation => {
   if (typeof value === "number") return { size: sizeFromNumber(value, lengthUnit.factor, true), isNumber: true };
 
-  const tokens = tokenize(value);
+  // Square and cubic metres would become M2 and M3.
+  const tokens = tokenize(value.replace(/\bm[²³]|[㎡㎥]/gi, " "));
   const [number, ...rest] = tokens.filter(({ text }) => !DIAMETER_SIGNS.has(text));
   const unit = rest.length === 0 ? lengthUnit : rest.length === 1 ? findUnit(rest[0].text) : undefined;
   if (number?.kind === "number" && unit?.quantity === "length") {
@@ -42,6 +43,6 @@ export const readDesignation = memoize((value: string | number, lengthUnit: Unit
     grade,
     gradeProblem: problem,
     finish: conditionInDescription(tokens),
-    part: findPart(tokens, size?.start),
+    part: findPart(tokens, size, grade !== undefined),
   };
 });

@@ -66,10 +66,17 @@ const MENTIONS = new Phrases<Mention>([
 const BEFORE_OTHER_NUMBER = wordSet("x m p l = ø st # $ no item pos rev section");
 const AFTER_OTHER_NUMBER = wordSet('mm cm in inch " long lg pcs kg nm kn');
 
+/** "M12x40x8.8": no metric bolt is 8.8, 10.9 or 12.9 mm long. */
+const isClassAfterX = (tokens: readonly Token[], at: number) =>
+  tokens[at - 1]?.text === "x" &&
+  [8.8, 10.9, 12.9].includes(tokens[at].value) &&
+  tokens.slice(0, at).some(({ text }, index) => text === "m" && tokens[index + 1].kind === "number");
+
 /** Rules out numbers that belong to something else: "x 4.8", "A2, 70 mm", "SAE 1/2-13". */
 function standsAlone(tokens: readonly Token[], { meaning, start, end }: Match<Mention>): boolean {
   const next = tokens[end];
-  if (tokens[start].kind === "number" && BEFORE_OTHER_NUMBER.has(tokens[start - 1]?.text)) return false;
+  const isLabelled = tokens[start].kind === "number" && BEFORE_OTHER_NUMBER.has(tokens[start - 1]?.text);
+  if (isLabelled && !isClassAfterX(tokens, start)) return false;
   if (tokens[end - 1].kind === "number" && AFTER_OTHER_NUMBER.has(next?.text)) return false;
   const isSae = meaning.kind === "grade" && meaning.grade.standard === "SAE J429";
   return !(isSae && next?.glued && "-/".includes(next.text) && tokens[end + 1]?.kind === "number");

@@ -1,4 +1,5 @@
 import { Phrases } from "./phrases";
+import type { SizeFinding } from "./size-grammar/find";
 import { type Token, wordSet } from "./text";
 
 /** "bolt", or the name of another kind of part with its article. */
@@ -39,6 +40,13 @@ const PARTS = new Phrases<Part>([
   ["", "screw size|bolt size|nylon insert"],
 ]);
 
+// These have sizes of their own. Beside a real thread they only say where the bolt goes.
+const STOCK = wordSet(
+  "plate plates sheet shim angle beam channel bar flange flanges elbow tee reducer blech platte flansch rohr",
+);
+
+const AND = wordSet("and & + und");
+
 // What follows these words goes with the part and is not the part: "stud w/ 2 nuts", "retainer for screws".
 const COMPANIONS = wordSet("with w incl includes including for and & + mit fur inkl und");
 
@@ -48,19 +56,30 @@ function splitCompound(token: Token): Token {
   return ending && !/^(maden|holz|blech)/.test(token.text) ? { ...token, text: ending } : token;
 }
 
-/** The kind of part that a description names; undefined where it names none. */
-export function findPart(tokens: readonly Token[], sizeStart = tokens.length): Part | undefined {
+/**
+ * The kind of part that a description names; undefined where it names none. A class makes a bolt of
+ * "Bearing cap M12x40 10.9".
+ */
+export function findPart(tokens: readonly Token[], size: SizeFinding | undefined, hasClass: boolean): Part | undefined {
   const all = PARTS.findAll(tokens.map(splitCompound)).filter(({ meaning }) => meaning);
-  if (all.length === 0) return undefined;
+  if (all.length === 0)
+    return size && !size.sure && !hasClass && tokens.some(({ text }) => STOCK.has(text)) ? THING : undefined;
   const companion = tokens.findIndex(({ text }, index) => index > all[0].start && COMPANIONS.has(text));
   const own = all.filter(({ start }) => companion < 0 || start < companion);
   const hardware = own.filter(({ meaning }) => meaning !== THING);
-  if (hardware.length === 0) return THING;
+  if (hardware.length === 0) return hasClass && size?.sure ? undefined : THING;
+  // "Nut and bolt" is a set, whichever comes first.
+  if (
+    AND.has(tokens[companion]?.text) &&
+    all.some(({ meaning, start }) => meaning === BOLT && start === companion + 1) &&
+    /nut|washer/.test(hardware[0].meaning)
+  )
+    return BOLT;
 
   // The last noun of the first phrase names the part: "bolt washer", "lock nut, for bolt".
   const [first] = hardware;
   const phraseEnd = tokens.findIndex(
-    ({ text }, index) => index >= first.end && (text === "," || text === "(" || index === sizeStart),
+    ({ text }, index) => index >= first.end && (text === "," || text === "(" || index === size?.start),
   );
   return hardware.filter(({ start }) => phraseEnd < 0 || start < phraseEnd).pop()!.meaning;
 }

@@ -73,7 +73,8 @@ export function continuesCode(tokens: readonly Token[], index: number): boolean 
   const token = tokens[index];
   if (index === 0 || !token?.glued || token.kind === "mark") return false;
   const before = tokens[index - 1];
-  return before.kind !== "mark" && before.text !== "grade" && before.text !== "class";
+  const isTimesSign = before.text === "x" && tokens[index - 2]?.kind === "number";
+  return before.kind !== "mark" && !isTimesSign && before.text !== "grade" && before.text !== "class";
 }
 
 export const spell = (tokens: readonly Token[]): string =>

@@ -113,6 +113,23 @@ test("a header's unit and basis apply to its column", () => {
   ).toMatch(/Torque read as N·m/);
 });
 
+test("a row of units under the header applies to its columns", () => {
+  const rows = [
+    ["Qty", "Dia", "Grade", "Torque"],
+    ["pcs", "[in]", "-", "ft-lb"],
+    [4, 1, "Grade 5", 100],
+  ];
+  expect(GRID.SCHEDULE(rows, "thread, torque").slice(1)).toEqual([
+    ["", ""],
+    ["1-8 UNC", expect.closeTo(135.58)],
+  ]);
+});
+
+test("a class after an x is no length, so a fallback cannot replace it", () => {
+  const rows = described("M12x40x8.8", "M10 x 10.9", "M3x4.8", "M4 x 8.8 mm", "M8x20xA2-70");
+  expect(field(rows, "class", 12.9).slice(1)).toEqual(["8.8", "10.9", "12.9", "12.9", "A2-70"]);
+});
+
 test("a column wins over the description, and a lubricant over a finish", () => {
   const rows = [
     ["Size", "Description", "Class", "Lube", "Finish"],
@@ -145,6 +162,9 @@ test("other parts are told from bolts", () => {
     "M12 proximity sensor",
     "Timing belt 5M 430",
     "Lag screw 3/8 x 4",
+    'Flange 4" 300#',
+    "Plate 12mm x 200",
+    "Mesh 38 m²",
   ];
   const bolts = [
     "Bolt M12 with nut and washer",
@@ -153,10 +173,14 @@ test("other parts are told from bolts", () => {
     "M12 bolt, bearing housing",
     "Zylinderschraube M8x20",
     "M10x30",
+    "Nut and bolt M12",
+    "Base plate M16x60",
+    "Bearing cap M12x40 10.9",
   ];
   expect(field(described(...others), "status", 8.8).slice(1)).toEqual(others.map(() => "Not a bolt"));
   expect(field(described(...bolts), "status", 8.8).slice(1)).toEqual(bolts.map(() => "Within proof load"));
   expect(field(described("Anchor bolt, see drawing"), "note", 8.8)[1]).toMatch(/names no size/);
+  expect(field(described("12 x 40 8.8"), "note")[1]).toMatch(/names no size/);
 });
 
 test("a repeated header is passed over, and rows under a different one are not misread", () => {

@@ -5,7 +5,7 @@ import { readDesignation } from "../designation";
 import { readGrade } from "../grade";
 import { readTorque } from "../quantity";
 import { readTarget } from "../share";
-import { SI, type Unit } from "../units";
+import { findUnit, SI, type Unit } from "../units";
 import { type Heading, readHeader, type Role, ROLES } from "./headers";
 
 export const MAX_SCHEDULE_ROWS = 250_000;
@@ -77,10 +77,14 @@ const CONFIRMS: Record<Role, (cell: ScheduleCell) => boolean> = {
   torque: reads((cell) => readTorque(cell, SI.torque)),
 };
 
-/** A column in a role, with the unit or basis that its header gives. */
-export function columnAt(headers: ScheduleRow, index: number, role: Role): Column {
-  const header = String(headers[index] ?? "").trim();
-  const { unit, basis } = readHeader(header.slice(0, MAX_TEXT_LENGTH));
+export const unitIn = (cell: ScheduleCell) =>
+  typeof cell === "string" && cell.length <= 20 ? findUnit(cell.replace(/[()[\]]/g, "")) : undefined;
+
+/** A column in a role, with the unit or basis that its header, or a row of units under that, gives. */
+export function columnAt(rows: readonly ScheduleRow[], headerRow: number, index: number, role: Role): Column {
+  const header = String(rows[headerRow][index] ?? "").trim();
+  const { unit: inHeader, basis } = readHeader(header.slice(0, MAX_TEXT_LENGTH));
+  const unit = inHeader ?? unitIn(rows[headerRow + 1]?.[index]);
   // "Size (M)" names the thread's M, not metres.
   const unitFits =
     role === "torque" ? unit?.quantity === "torque" : role === "size" && /^(mm|in)$/.test(unit?.symbol ?? "");
@@ -105,7 +109,7 @@ export function layoutAt(rows: readonly ScheduleRow[], headerRow: number): Layou
     const named = headers.flatMap((cell, index) => (headingOf(cell)?.role === role ? [index] : []));
     const clear = named.filter((index) => !headingOf(headers[index])?.vague);
     const confirmed = () => named.filter((index) => sample.some((row) => CONFIRMS[role](row[index])));
-    const candidates = (clear.length > 0 ? clear : confirmed()).map((index) => columnAt(headers, index, role));
+    const candidates = (clear.length > 0 ? clear : confirmed()).map((index) => columnAt(rows, headerRow, index, role));
     if (candidates.length > 1) {
       const names = listOf(
         candidates.slice(0, 4).map(({ header }) => quote(header)),

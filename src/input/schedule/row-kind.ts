@@ -1,5 +1,5 @@
 import { compact } from "../text";
-import { type Columns, headingOf, isEmpty, type ScheduleRow } from "./layout";
+import { type Columns, headingOf, isEmpty, type ScheduleCell, type ScheduleRow, unitIn } from "./layout";
 import { ROLES } from "./headers";
 
 const TOTAL = /^\s*(?:(?:grand|sub)[ -]?)?(?:totals?|sum|summe|gesamt|gesamtsumme|zwischensumme)\b/i;
@@ -20,4 +20,10 @@ export function laterHeader(row: ScheduleRow, columns: Columns): "same" | "other
   const headings = row.flatMap((cell) => headingOf(cell) ?? []);
   const leads = headings.some(({ role, vague }) => !vague && (role === "size" || role === "description"));
   return leads && headings.length > 1 ? "other" : undefined;
+}
+
+/** A row under the header that holds only units and the like: "[mm]", "ft-lb", "%", "pcs" or a dash. */
+export function isUnitsRow(row: ScheduleRow): boolean {
+  const isLabel = (cell: ScheduleCell) => /^\s*([([][^\d]{0,20}[)\]]|[-–—%]|pcs\.?|ea|stk\.?)\s*$/i.test(String(cell));
+  return row.every((cell) => isEmpty(cell) || unitIn(cell) || isLabel(cell));
 }

@@ -11,7 +11,7 @@ import { readThread } from "../thread";
 import type { Units } from "../units";
 import { type Role, ROLES } from "./headers";
 import { type Column, isEmpty, type Layout, type ScheduleRow } from "./layout";
-import { filledCells, isTotalRow, laterHeader } from "./row-kind";
+import { filledCells, isTotalRow, isUnitsRow, laterHeader } from "./row-kind";
 import { type Aliases, classResolver, conditionResolver, type Resolved, targetResolver } from "./values";
 
 /** What fills a row that lacks a value; `undefined` where there is nothing. */
@@ -91,7 +91,7 @@ export function rowReader(
   /** Set by a second header with other columns; the rows under it would be misread. */
   let underOtherHeader: FailedRow | undefined;
 
-  function withoutSize(row: ScheduleRow, index: number, text: Cell, part?: string): RowReading {
+  function withoutSize(row: ScheduleRow, index: number, text: Cell, { part, grade }: Designation): RowReading {
     const filled = filledCells(row);
     if (filled === 0 || isTotalRow(row)) return SKIP;
     const header = laterHeader(row, columns);
@@ -105,14 +105,15 @@ export function rowReader(
     const looksLikeItem = /\d/.test(String(text)) && part === BOLT;
     if (filled === 1 && !looksLikeItem) return SKIP;
     if (text === null) return failed(new InputError("d", "is blank"));
-    const hasBoltData = [columns.class, columns.K, columns.torque].some((column) => cellIn(row, column) !== null);
+    const hasBoltData =
+      grade || [columns.class, columns.K, columns.torque].some((column) => cellIn(row, column) !== null);
     if (part ? part !== BOLT : !fromSizeColumn && !hasBoltData)
       return { kind: "part", note: `Read as ${part ?? "another part"}.` };
     return failed(attempt(() => readThread(text, null, lengthUnit, undefined)) as InputError);
   }
 
   return (row: ScheduleRow, index: number, fallbacks: Fallbacks): RowReading => {
-    if (index <= headerRow) return SKIP;
+    if (index <= headerRow || (index === headerRow + 1 && isUnitsRow(row))) return SKIP;
     for (const { role, index: column } of used) {
       const cell = row[column];
       if (cell instanceof CellError) return isTotalRow(row) ? SKIP : failed(new CellError(role, cell.code));
@@ -131,7 +132,7 @@ export function rowReader(
     if (sizeCell === null && inText.isNumber && filledCells(row) > 1 && !isTotalRow(row)) {
       return failed(new InputError("description", `${d} is only a number; write a size such as M12`));
     }
-    if (!lead.size) return withoutSize(row, index, d, lead.part);
+    if (!lead.size) return withoutSize(row, index, d, lead);
     if (underOtherHeader) return underOtherHeader;
     if (lead.part && lead.part !== BOLT) return { kind: "part", note: `Read as ${lead.part}.` };
 

@@ -43,7 +43,7 @@ export function ColumnChoices({ opened: { source, columns }, problems, units, on
     const index = Number(choice.slice(1));
     const others = Object.entries(columns).filter(([other, column]) => other !== role && column.index !== index);
     onColumns(
-      { ...Object.fromEntries(others), ...(choice !== NONE && { [role]: columnAt(headers, index, role) }) },
+      { ...Object.fromEntries(others), ...(choice !== NONE && { [role]: columnAt(rows, headerRow, index, role) }) },
       role,
     );
   }

@@ -1,0 +1,44 @@
+import { isPlausiblePitch } from "../../engine/threads";
+import { type Size, type SizeProblem, suggestThreads } from "../size";
+import { continuesCode, type Token } from "../text";
+import { type Candidate, COUNT_WORDS, INCH_MARKS, isWhole, LENGTH_WORDS } from "./candidate";
+
+/** metric = "M" number { ("x" | "-" | space) number [unit] } */
+export function metricAt(tokens: readonly Token[], start: number): Candidate | undefined {
+  const text = (index: number) => tokens[index]?.text;
+  const withM =
+    (text(start) === "m" || text(start) === "mf") && (!continuesCode(tokens, start) || text(start - 1) === "x");
+  const withUnit = text(start + 1) === "mm" && text(start + 2) === "x" && text(start - 1) !== "x";
+  if (!withM && !withUnit) return undefined;
+  const at = !withM ? start : text(start + 1) === "-" ? start + 2 : start + 1;
+  if (tokens[at]?.kind !== "number") return undefined;
+
+  const nominal = tokens[at].value;
+  let end = at + (text(at + 1) === "mm" ? 2 : 1);
+  const done = (found: Size | SizeProblem) => ({ found, start, end, sure: withM });
+  let pitch: number | undefined;
+
+  for (;;) {
+    const joint = text(end) === "x" || text(end) === "-" || text(end) === "," ? text(end) : "";
+    const numberAt = (joint ? end + 1 : end) + (text(joint ? end + 1 : end) === "p" ? 1 : 0);
+    const number = tokens[numberAt];
+    if (number?.kind !== "number") break;
+    const after = text(numberAt + 1) === "mm" ? numberAt + 2 : numberAt + 1;
+    const isTolerance = /^[gh]x?$/.test(text(after) ?? "");
+    const isOther =
+      isTolerance || LENGTH_WORDS.has(text(after)) || COUNT_WORDS.has(text(after)) || INCH_MARKS.has(text(after));
+    // After a mere space or comma, a whole number is a length or a count.
+    const mayBePitch = !isOther && (joint === "x" || joint === "-" || text(numberAt - 1) === "p" || !isWhole(number));
+    if (mayBePitch && pitch === undefined && isPlausiblePitch("metric", nominal, number.value)) pitch = number.value;
+    else if (mayBePitch && pitch === undefined && number.value < nominal / 3 && (joint === "x" || !isWhole(number))) {
+      return done({
+        reason: `has neither a pitch nor a length in ${number.text}; ${suggestThreads("metric", nominal)}`,
+      });
+    } else if (joint !== "x") break;
+    end = after;
+  }
+  if (pitch === undefined && nominal > 6 && !Number.isInteger(nominal)) {
+    return done({ reason: `is no metric size; ${suggestThreads("metric", nominal)}` });
+  }
+  return done({ system: "metric", nominal, pitch });
+}
