@@ -6,7 +6,7 @@ interface Look {
   readonly size?: number;
   readonly color?: string;
   readonly fill?: string;
-  readonly align?: "Left" | "Right";
+  readonly align?: "Left" | "Center" | "Right";
   readonly ruled?: boolean;
   readonly wrap?: boolean;
 }
@@ -26,6 +26,7 @@ const LOOKS: Record<CellStyle, Look> = {
   body: { align: "Right", ruled: true },
   result: { bold: true, align: "Right", ruled: true },
   field: { align: "Left", ruled: true },
+  status: { align: "Center", ruled: true },
   flag: { bold: true, color: "#A4262C", align: "Left", ruled: true },
 };
 

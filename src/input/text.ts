@@ -36,8 +36,8 @@ export interface Token {
 // The comma in "40,8.8" separates two numbers.
 const TOKEN = /\d*\.\d+|\d+,\d+(?!\d|\.\d)|\d+|(?:no|nr|gr|cl|dia)\.|\p{L}+|\S/gu;
 
-// Words that run together for lack of a space: "4xM12", "13UNCx2", "GrB7", "B8MCl2".
-const RUN_TOGETHER = /^(?:(x)(m)|(un[cf]?|mm|in)(x)|(gr)([bl])|(m)(cl))$/;
+// Words that run together for lack of a space: "4xM12", "20xA2", "13UNCx2", "GrB7", "B8MCl2".
+const RUN_TOGETHER = /^(?:(x)([abm])|(un[cf]?|mm|in)(x)|(gr)([bl])|(m)(cl))$/;
 
 const ABBREVIATIONS = new Map([
   ["*", "x"],

@@ -13,6 +13,7 @@ export type CellStyle =
   | "body"
   | "result"
   | "field"
+  | "status"
   | "flag";
 
 export interface SheetCell {

@@ -66,7 +66,7 @@ test("the table is set up for the wall", async () => {
     const { pageLayout, cells } = host.workbook.worksheets.getItem("Torque table");
     return [cells.sheet.getFrozenRows(), pageLayout.titleRows, pageLayout.zoom.horizontalFitToPages];
   });
-  expect(setUp).toEqual([8, "$1:$8", 1]);
+  expect(setUp).toEqual([9, "$1:$9", 1]);
   expect((await sandbox.values()).flat().join(" ")).toMatch(
     /T = K × F × d.*of proof load.*plain dry.*Torque \(N·m\).*580 MPa up to M16.*no substitute/,
   );

@@ -23,7 +23,7 @@ async function fill(draft: DraftOf, block: Block, at: Position, job: Job): Promi
       ),
     ]);
     block.styles.forEach((style, column) => {
-      const overText = style === "field" || style === "flag";
+      const overText = style === "field" || style === "flag" || style === "status";
       applyStyle(
         draft(context),
         { ...box, column: at.column + column, columns: 1 },

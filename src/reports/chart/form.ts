@@ -9,7 +9,9 @@ import { readUnits, type Units } from "../../input/units";
 import { FormReader, type Outcome, splitList } from "../form";
 import type { Output } from "../sheet";
 import { buildChart, type ChartRow } from "./chart";
-import { type ChartMethod, nutFactorMethod, vdiMethod } from "./methods";
+import type { ChartMethod } from "./method";
+import { nutFactorMethod } from "./nut-factor-method";
+import { vdiMethod } from "./vdi-method";
 
 export const METHODS = ["nut factor", "VDI 2230"] as const;
 

@@ -14,9 +14,9 @@ import {
 } from "../sheet";
 import { type ChartRow, DASH } from "./chart";
 import type { ChartSpec } from "./form";
-import { type ClassColumn, figureCell, type Refs } from "./methods";
+import { type ClassColumn, figureCell, type Refs } from "./method";
 
-export const HEADER_ROWS = 2;
+export const HEADER_ROWS = 3;
 const MIN_WIDTH = 64;
 
 function notesOf({ rows, grades, method }: ChartSpec, hasGap: { class: boolean; head: boolean }): string[] {
@@ -83,23 +83,25 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   });
   sheet.add();
 
-  function classHeader({ header, friction: index }: ClassColumn): SheetCell {
-    if (index === undefined) return styled(header, "header");
+  function frictionHeader({ friction: index }: ClassColumn): SheetCell {
+    if (index === undefined) return styled("", "header");
     const { typical, name } = frictions[index];
     const condition = name ? `&IF(${frictionRef(index)}=${typical},${literal(`, ${name}`)},"")` : "";
-    const formula = `${literal(`${header} ${symbol} `)}&${frictionRef(index)}${condition}`;
-    const value = `${header} ${symbol} ${typical}${name ? `, ${name}` : ""}`;
+    const formula = `${literal(`${symbol} `)}&${frictionRef(index)}${condition}`;
+    const value = `${symbol} ${typical}${name ? `, ${name}` : ""}`;
     return inOutput({ value, style: "header", live: formula, plain: formula }, output);
   }
 
   const leadingKinds = "t".repeat(leading.length);
+  const rowLabel = (label: string) => headerCells(leadingKinds, label, ...Array<string>(firstOfClass(0) - 1).fill(""));
   const classRow = sheet.add(
-    ...headerCells(leadingKinds, "Class", ...Array<string>(firstOfClass(0) - 1).fill("")),
+    ...rowLabel("Class"),
     ...grades.flatMap(({ name }) => perClass.map(() => styled(name, "header"))),
   );
+  sheet.add(...rowLabel("Friction"), ...grades.flatMap(() => perClass.map(frictionHeader)));
   sheet.add(
     ...headerCells(leadingKinds, ...leading, ...workings.map(({ header }) => header)),
-    ...grades.flatMap(() => perClass.map(classHeader)),
+    ...grades.flatMap(() => perClass.map(({ header }) => styled(header, "header"))),
   );
   const frozenRows = sheet.next;
 

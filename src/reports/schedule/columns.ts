@@ -22,13 +22,13 @@ export const isOwnStatus = (cell: unknown): boolean => STATUSES.has(cell) || Str
 
 export const FLAGS = { overloaded: "⚠ OVERLOAD", failed: "⚠ FIX" } as const;
 
-const WIDTHS: Record<string, number> = { thread: 14, class: 11, K: 7, status: 19, note: 80 };
+const WIDTHS: Record<string, number> = { thread: 14, class: 11, K: 7, status: 21, note: 80 };
 const FORMATS: Record<string, string> = { K: "0.00#", utilization: PERCENT_FORMAT };
 const STYLES: Record<string, CellStyle> = {
   thread: "field",
   class: "field",
   "target torque": "result",
-  status: "body",
+  status: "status",
   note: "field",
 };
 

@@ -37,14 +37,10 @@ export function CalculateView() {
   return (
     <>
       <Row>
-        <SelectField label="Find" options={DIRECTIONS} {...bind("direction")} />
+        <SelectField wide label="Find" options={DIRECTIONS} {...bind("direction")} />
         <SelectField label="Method" options={METHOD_LABELS} {...bind("method")} />
-      </Row>
-      <Row>
         <ThreadField {...bind("size")} />
         <ClassField label="Class" {...bind("class")} />
-      </Row>
-      <Row>
         {form.direction === "torque" && <TextField label={withUnit("Torque", units.torque)} {...bind("torque")} />}
         {form.direction === "preload" && <TextField label={withUnit("Preload", units.force)} {...bind("preload")} />}
         {form.direction === "share" &&

@@ -12,6 +12,8 @@ export interface FieldProps<Value extends string = string> {
   /** Completes the label to a sentence. */
   readonly error?: string;
   readonly hint?: string;
+  /** Takes the whole row in a narrow pane, where half would cut its text short. */
+  readonly wide?: boolean;
 }
 
 type TextKeys<Form> = { [Key in keyof Form]: Form[Key] extends string ? Key : never }[keyof Form] & string;
@@ -29,12 +31,13 @@ export function Labelled({
   label,
   error,
   hint,
+  wide,
   children,
-}: Pick<FieldProps, "label" | "error" | "hint"> & { children: ReactNode }) {
+}: Pick<FieldProps, "label" | "error" | "hint" | "wide"> & { children: ReactNode }) {
   const message =
     error && (error.startsWith('"') || /^[\d-]/.test(error) ? error : `${label.replace(/ \(.*/, "")} ${error}`);
   return (
-    <Field label={label} hint={hint} validationMessage={message} className="field">
+    <Field label={label} hint={hint} validationMessage={message} className={wide ? "field wide" : "field"}>
       {children}
     </Field>
   );
@@ -102,6 +105,7 @@ export function OpenChoice({
   noneLabel,
   label,
   hint,
+  wide,
   ...field
 }: OpenChoiceProps) {
   const [choseOwn, setChoseOwn] = useState(false);
@@ -112,7 +116,7 @@ export function OpenChoice({
   }
   return (
     <>
-      <Labelled label={label} hint={hint} error={isOwn ? undefined : field.error}>
+      <Labelled label={label} hint={hint} wide={wide} error={isOwn ? undefined : field.error}>
         <Select value={isOwn ? OWN : field.value} onChange={(_, data) => choose(data.value)}>
           {noneLabel && <option value="">{noneLabel}</option>}
           {children}
@@ -152,7 +156,7 @@ export const CONDITION_LABELS = Object.fromEntries(
 );
 
 export const ConditionField = (props: FieldProps & { noneLabel?: string }) => (
-  <OpenChoice {...props} known={Object.keys(CONDITIONS)} ownLabel="Own K" placeholder="0.14">
+  <OpenChoice {...props} wide known={Object.keys(CONDITIONS)} ownLabel="Own K" placeholder="0.14">
     {optionList(CONDITION_LABELS)}
   </OpenChoice>
 );

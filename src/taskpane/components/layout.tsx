@@ -57,13 +57,16 @@ interface PreviewProps {
   readonly rows: readonly (readonly string[])[];
 }
 
+const isNumeric = (rows: PreviewProps["rows"], column: number) =>
+  column > 0 && rows.every((cells) => /^[\d.,%–]*$/.test(cells[column] ?? ""));
+
 export const PreviewTable = ({ label, headers, rows }: PreviewProps) => (
   <div className="preview" role="group" aria-label={label} tabIndex={0}>
     <table>
       <thead>
         <tr>
           {headers.map((header, column) => (
-            <th key={column} scope="col">
+            <th key={column} scope="col" className={isNumeric(rows, column) ? "number" : undefined}>
               {header}
             </th>
           ))}
@@ -73,7 +76,7 @@ export const PreviewTable = ({ label, headers, rows }: PreviewProps) => (
         {rows.map((cells, row) => (
           <tr key={row}>
             {cells.map((cell, column) => (
-              <td key={column} className={/^[\d.,%–]+$/.test(cell) ? "number" : undefined}>
+              <td key={column} className={isNumeric(rows, column) ? "number" : undefined}>
                 {cell}
               </td>
             ))}

@@ -52,7 +52,7 @@ export function ProcedureView() {
       )}
       <Row>
         <ConditionField label="Condition" {...bind("K")} />
-        <TextField label="Passes (%)" {...bind("passes")} />
+        <TextField wide label="Passes (%)" {...bind("passes")} />
       </Row>
       <More title="Wording on the sheet">
         <TextField label="Joint name" {...bind("title")} />

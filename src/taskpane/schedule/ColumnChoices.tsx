@@ -77,6 +77,7 @@ export function ColumnChoices({ opened: { source, columns }, problems, units, on
           {ROLES.map((role) => (
             <SelectField<string>
               key={role}
+              wide
               label={`${LABELS[role]} column`}
               options={Object.fromEntries([
                 ...(problems[role] ? [[UNDECIDED, "Choose…"]] : []),

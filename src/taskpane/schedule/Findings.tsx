@@ -1,15 +1,16 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
+import { STATUS } from "../../engine/torque";
 import { InputError } from "../../input/cell";
 import { fieldLabel, readAssessmentFields } from "../../reports/fields";
 import { figure, percent } from "../../reports/format";
-import { rowValues } from "../../reports/schedule/grid";
+import { NOT_CALCULATED, rowValues } from "../../reports/schedule/grid";
 import { ROW_GROUPS, type RowGroup } from "../../reports/schedule/summary";
 import { PreviewTable } from "../components/layout";
 import type { Analysis } from "./analysis";
 
 const PREVIEW_ROWS = 8;
-const PREVIEW_FIELDS = readAssessmentFields(["status, thread, class, K, target torque, utilization, note"]);
+const PREVIEW_FIELDS = readAssessmentFields(["thread, class, K, target torque, status, utilization, note"]);
 
 export function RowPreview({ analysis: { readings, units, origin } }: { analysis: Analysis }) {
   const rows: string[][] = [];
@@ -19,7 +20,9 @@ export function RowPreview({ analysis: { readings, units, origin } }: { analysis
       if (typeof value !== "number") return value instanceof InputError ? "" : value;
       return PREVIEW_FIELDS[column].name === "utilization" ? percent(value) : figure(value);
     });
-    rows.push([String(origin.row + index + 1), ...texts]);
+    // The status lies out of sight in a narrow pane.
+    const isProblem = texts.includes(NOT_CALCULATED) || texts.includes(STATUS.exceeds);
+    rows.push([`${origin.row + index + 1}${isProblem ? " ⚠" : ""}`, texts[0] || "–", ...texts.slice(1)]);
   }
   return (
     <PreviewTable

@@ -37,7 +37,7 @@ function Preview({ spec }: { spec: ChartSpec }) {
   const texts = rows.map((cells) =>
     cells.map((cell) => (typeof cell?.value === "number" ? figure(cell.value) : (cell?.value ?? ""))),
   );
-  const [classes, headers] = texts.slice(frozenRows - HEADER_ROWS);
+  const [classes, frictions, headers] = texts.slice(frozenRows - HEADER_ROWS);
   const shown = Math.min(PREVIEW_ROWS, spec.rows.length);
   return (
     <>
@@ -47,7 +47,9 @@ function Preview({ spec }: { spec: ChartSpec }) {
       <PreviewTable
         label="Table preview"
         headers={headers.map((header, column) =>
-          column > 0 && classes[column] ? `${classes[column]} ${header}` : header,
+          column > 0 && classes[column]
+            ? [classes[column], frictions[column].split(",")[0], header].join("\n")
+            : header,
         )}
         rows={texts.slice(frozenRows, frozenRows + shown)}
       />
@@ -87,12 +89,13 @@ export function TableView() {
     <>
       <Row>
         <SelectField<string>
+          wide
           label="Sizes"
           options={SIZE_SOURCES}
           value={form.source === "series" ? form.series : "selection"}
           onChange={chooseSizes}
         />
-        <SelectField label="Method" options={METHOD_LABELS} {...bind("method")} />
+        <SelectField wide label="Method" options={METHOD_LABELS} {...bind("method")} />
       </Row>
       {form.source === "series" ? (
         <Row>

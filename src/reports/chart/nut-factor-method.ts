@@ -1,0 +1,70 @@
+import { K_LIMITS, type NutFactor } from "../../engine/conditions";
+import { type Target, targetPreload } from "../../engine/fastener";
+import { torqueFor } from "../../engine/torque";
+import type { Units } from "../../input/units";
+import { withUnit } from "../format";
+import { bolt } from "../sheet";
+import {
+  type ChartMethod,
+  type ClassColumn,
+  figureCell,
+  forceScale,
+  guarded,
+  type Refs,
+  SHARE_LIMITS,
+  threadColumns,
+  torqueScale,
+  unitsArgument,
+  within,
+} from "./method";
+
+export function nutFactorMethod(target: Target, frictions: NutFactor[], units: Units, unitsText: string): ChartMethod {
+  const pct = ({ share }: Refs) => (target.basis === "yield" ? `${share}&" yield"` : share);
+  const preload: ClassColumn = {
+    key: "F",
+    header: withUnit("Preload", units.force),
+    cell: (fastener, refs) =>
+      figureCell(targetPreload(fastener, target) / units.force.factor, {
+        live: bolt("CLAMPLOAD", refs.thread, undefined, refs.class, pct(refs), unitsArgument(unitsText)),
+        plain: guarded(
+          [within(refs.share, SHARE_LIMITS)],
+          `${refs.share}*${refs.of("As")}*${refs.of("S")}${forceScale(units)}`,
+        ),
+      }),
+  };
+  const torques = frictions.map(({ typical }, index): ClassColumn => ({
+    key: `T${index}`,
+    header: withUnit("Torque", units.torque),
+    friction: index,
+    isTorque: true,
+    cell: (fastener, refs) =>
+      figureCell(torqueFor(targetPreload(fastener, target), typical, fastener.thread.diameter) / units.torque.factor, {
+        live: bolt(
+          "TORQUE",
+          refs.thread,
+          undefined,
+          refs.class,
+          pct(refs),
+          refs.friction(index),
+          unitsArgument(unitsText),
+        ),
+        plain: guarded(
+          [within(refs.friction(index), K_LIMITS)],
+          `${refs.friction(index)}*${refs.of("F")}*${refs.of("d")}${torqueScale(units)}`,
+        ),
+      }),
+  }));
+  return {
+    formula: `Torque T = K × F × d. Preload F = share × stress area × ${target.basis} strength.`,
+    share: target.share,
+    shareLabel: "Preload",
+    shareMeaning: `of ${target.basis} load`,
+    frictionSymbol: "K",
+    frictions,
+    threadWorkings: threadColumns(units),
+    strength: (fastener) => fastener[target.basis],
+    strengthLabel: target.basis === "proof" ? "Proof strength" : "Yield strength",
+    results: [preload, ...torques],
+    notes: ["K is a starting point from published charts. With a torque wrench, preload scatters by about ±25%."],
+  };
+}
