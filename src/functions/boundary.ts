@@ -60,7 +60,7 @@ function toExcelError(error: InputError): CustomFunctions.Error {
 const NOT_FINITE = new InputError("result", "is too large to show; check the inputs and their units");
 
 /** The one way out for a result. Excel would show NaN and null as 0. */
-export function toExcel(value: Value): unknown {
+function toExcel(value: Value): unknown {
   if (typeof value === "string" || Number.isFinite(value)) return value;
   return toExcelError(value instanceof InputError ? value : NOT_FINITE);
 }

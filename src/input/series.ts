@@ -9,12 +9,12 @@ import { SI, US } from "./units";
 const ALIASES: Partial<Record<SeriesName, string[]>> = { "metric coarse": ["metric"], "8UN": ["UN8"] };
 const NAMED = SERIES_NAMES.map((name) => ({ name, aliases: ALIASES[name] }));
 
-export const SERIES_WANTED = `${listOf(SERIES_NAMES.map((name) => `"${name}"`))}, or a span such as "M6-M24"`;
+const SERIES_WANTED = `${listOf(SERIES_NAMES.map((name) => `"${name}"`))}, or a span such as "M6-M24"`;
 
 const seriesWith = (thread: Thread) =>
   SERIES_NAMES.filter((name) => SERIES[name].some((other) => other.name === thread.name));
 
-export function threadsBetween(series: SeriesName, oneDiameter: number, otherDiameter: number): Thread[] {
+function threadsBetween(series: SeriesName, oneDiameter: number, otherDiameter: number): Thread[] {
   const [from, to] = [oneDiameter, otherDiameter].sort((a, b) => a - b);
   return SERIES[series].filter(({ diameter }) => diameter >= from && diameter <= to);
 }

@@ -10,7 +10,7 @@ import { compact } from "./text";
 const WANTED = 'a share such as 75%, 0.75 or "50% yield"';
 
 /** 0.75, "75%" and 75 as 0.75, and the words that follow. */
-export function parseShare(argument: string, cell: Cell, wanted: string): { share: number; rest: string } {
+function parseShare(argument: string, cell: Cell, wanted: string): { share: number; rest: string } {
   const value = required(argument, cell, wanted);
   const written = leadingNumber(value);
   if (!written) throw refusal(argument, value, `is not a percentage; give ${wanted}`);

@@ -31,7 +31,7 @@ export interface SizeProblem {
 export const diameterOf = ({ system, nominal }: Size): number =>
   system === "metric" ? nominal : nominal * MM_PER_INCH;
 
-export const DIAMETER_LIMITS = { min: 1, max: 200 } as const;
+const DIAMETER_LIMITS = { min: 1, max: 200 } as const;
 
 /** Lists round inch sizes to two decimals: 0.62 is 5/8. */
 export function snapToInchSize(inches: number): number {

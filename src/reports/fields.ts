@@ -72,7 +72,7 @@ export function fieldLabel<Subject>({ name, quantity }: Field<Subject>, units: U
 }
 
 /** A reader for `fields`: names separated by commas, in one cell or several. */
-export function fieldsReader<Subject>(all: readonly Field<Subject>[]) {
+function fieldsReader<Subject>(all: readonly Field<Subject>[]) {
   const names = all.map(({ name }) => name);
   const readCell = memoize((cell: Cell) =>
     String(required("fields", cell, "field names"))

@@ -1,7 +1,7 @@
 import type { Unit } from "../input/units";
 
 /** Three or four figures, which is more than a wrench can hold. */
-export function decimalsFor(value: number): number {
+function decimalsFor(value: number): number {
   const size = Math.abs(value);
   if (size === 0 || size >= 1000) return 0;
   return size >= 10 ? 1 : Math.min(8, 2 - Math.floor(Math.log10(size)));

@@ -8,7 +8,7 @@ import { readTarget } from "../share";
 import { findUnit, SI, type Unit } from "../units";
 import { type Heading, readHeader, type Role, ROLES } from "./headers";
 
-export const MAX_SCHEDULE_ROWS = 250_000;
+const MAX_SCHEDULE_ROWS = 250_000;
 
 export type ScheduleCell = Cell | CellError;
 export type ScheduleRow = readonly ScheduleCell[];

@@ -9,7 +9,7 @@ import type { CellStyle, SheetCell } from "../sheet";
 import { NOT_A_BOLT, NOT_CALCULATED, rowValues } from "./grid";
 
 /** Marks the headers of the pane's own columns, so that a later run finds them wherever they have moved. */
-export const OWN_PREFIX = "BT: ";
+const OWN_PREFIX = "BT: ";
 
 export const isOwnHeader = (cell: unknown): boolean => typeof cell === "string" && cell.startsWith(OWN_PREFIX);
 

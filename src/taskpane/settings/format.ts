@@ -8,7 +8,7 @@ import type { ProcedureForm } from "../../reports/procedure";
 import { type Output, OUTPUTS } from "../../reports/sheet";
 
 /** Raise this, and migrate in `decodeSettings`, when a stored value changes its meaning or its place. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 export const VIEWS = ["Calculate", "Table", "Schedule", "Joint", "Procedure", "Help"] as const;
 
