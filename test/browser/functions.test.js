@@ -100,7 +100,7 @@ test("the list of functions can be searched", async () => {
   expect(await sandbox.text()).toMatch(/1 function\n[^]*=BOLT\.WRENCH\(80,400,50\) gives 71\.1 N·m/);
 });
 
-test("reports 12 and 15: the functions register even if the pane's script fails", async () => {
+test("report 12: the functions register even if the pane's script fails", async () => {
   await sandbox.page.route("**/taskpane.js*", (route) =>
     route.fulfill({ contentType: "text/javascript", body: "throw new Error('broken pane')" }),
   );
