@@ -3,10 +3,12 @@ import { type Cell, listOf, refusal, required } from "./cell";
 import { memoize } from "./memoize";
 import { compact } from "./text";
 
+const compactName = memoize((name: string) => compact(name));
+
 /** "did you mean …?" for the names closest to a near miss; undefined where none is close. */
 export function didYouMean(text: string | number, names: readonly string[]): string | undefined {
   const typed = compact(String(text));
-  const distances = names.map((name) => distance(typed, compact(name)));
+  const distances = names.map((name) => distance(typed, compactName(name)));
   const least = Math.min(...distances);
   if (least > Math.floor(typed.length / 3)) return undefined;
   return `did you mean ${listOf(names.filter((_, index) => distances[index] === least).slice(0, 3))}?`;
@@ -19,7 +21,7 @@ interface Named {
 
 export function findNamed<T extends Named>(items: readonly T[], text: string | number): T | undefined {
   const key = compact(String(text));
-  return items.find(({ name, aliases = [] }) => [name, ...aliases].some((spelling) => compact(spelling) === key));
+  return items.find(({ name, aliases = [] }) => [name, ...aliases].some((spelling) => compactName(spelling) === key));
 }
 
 /** A reader for an argument that is one of a few words. Omitted, it gives `fallback`. */

@@ -59,6 +59,8 @@ const sentence = ({ argument, detail }: InputError) =>
 
 const failed = (error: InputError): FailedRow => ({ kind: "failed", error, note: sentence(error) });
 
+const BLANK_SIZE = failed(new InputError("d", "is blank"));
+
 const join = (note: string, more?: string) => (more ? (note ? `${note} ${more}` : more) : note);
 
 /** A reader for the rows of one schedule, to be called from top to bottom. */
@@ -104,7 +106,7 @@ export function rowReader(
     const fromSizeColumn = cellIn(row, columns.size) !== null;
     const looksLikeItem = /\d/.test(String(text)) && part === BOLT;
     if (filled === 1 && !looksLikeItem) return SKIP;
-    if (text === null) return failed(new InputError("d", "is blank"));
+    if (text === null) return BLANK_SIZE;
     const hasBoltData =
       grade || [columns.class, columns.K, columns.torque].some((column) => cellIn(row, column) !== null);
     if (part ? part !== BOLT : !fromSizeColumn && !hasBoltData)
