@@ -28,6 +28,7 @@ function inputsOf({ form, fastener, K, target, friction, assessment, units }: Ca
   const measured = (label: string, value: number, unit: Unit): Input => ({
     label,
     value: Number((value / unit.factor).toPrecision(12)),
+    format: "#,##0.0##",
     unit: unit.symbol,
   });
   const share = (label: string, value: number, unit: string): Input => ({

@@ -26,6 +26,8 @@ export function drawBoltCircle(order: readonly number[]): string {
   pen.fillStyle = "#fff";
   pen.fillRect(0, 0, SIDE, SIDE);
   pen.translate(SIDE / 2, SIDE / 2);
+  // Labels outside the circle need a margin.
+  if (crowded) pen.scale(0.94, 0.94);
   pen.lineWidth = 2;
   pen.strokeStyle = "#999";
   circle(0, 0, RADIUS, "#fff");
