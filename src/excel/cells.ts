@@ -30,6 +30,8 @@ const LOOKS: Record<CellStyle, Look> = {
   flag: { bold: true, color: "#A4262C", align: "Left", ruled: true },
 };
 
+export const headerOver = (style: CellStyle): CellStyle => (LOOKS[style].align === "Right" ? "header" : "textHeader");
+
 export function applyStyle(sheet: Excel.Worksheet, box: Box, style: CellStyle): void {
   const { bold, size, color, fill, align, ruled, wrap } = LOOKS[style];
   const { format } = rangeIn(sheet, box);

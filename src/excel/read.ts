@@ -37,12 +37,12 @@ export const inspect = ({ sheetId, box }: Place) =>
 // 8,000 cells of 500 characters stay under the 5 MB that Excel on the web allows.
 const CELLS_PER_READ = 8000;
 
-export async function readValues({ sheetId, box }: Place, job?: Job, label = "Reading"): Promise<CellValue[][]> {
+export async function readValues({ sheetId, box }: Place, job?: Job): Promise<CellValue[][]> {
   const values: CellValue[][] = [];
   let step = Math.max(1, Math.floor(CELLS_PER_READ / box.columns));
   while (values.length < box.rows) {
     if (job) stopIfCancelled(job.signal);
-    job?.report(label, values.length / box.rows);
+    job?.report("Reading", values.length / box.rows);
     const chunk = { ...box, row: box.row + values.length, rows: Math.min(step, box.rows - values.length) };
     try {
       const read = await request((context) => {

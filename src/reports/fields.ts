@@ -12,6 +12,8 @@ export interface Field<Subject> {
   readonly meaning: string;
   readonly aliases?: readonly string[];
   readonly quantity?: Quantity;
+  /** A unit that `units` does not change. */
+  readonly symbol?: string;
   readonly value: (subject: Subject) => number | string;
 }
 
@@ -57,7 +59,10 @@ export const JOINT_FIELDS: readonly Field<Joint>[] = [
   field("separation factor", undefined, "Separation load / load", (j) => j.separationFactor ?? NO_LOAD),
   field("proof factor", undefined, "Proof load / bolt load", (j) => j.proofFactor ?? NO_LOAD),
   field("elongation", "length", "The bolt's stretch at assembly", (j) => j.elongation),
-  field("turn angle", undefined, "Degrees of elastic turn from zero load to F", (j) => j.turnAngle),
+  {
+    ...field<Joint>("turn angle", undefined, "Degrees of elastic turn from zero load to F", (j) => j.turnAngle),
+    symbol: "°",
+  },
 ];
 
 export function fieldValue<Subject>(of: Field<Subject>, subject: Subject, units: Units): number | string {
@@ -66,8 +71,8 @@ export function fieldValue<Subject>(of: Field<Subject>, subject: Subject, units:
   return typeof value === "number" && of.quantity ? value / units[of.quantity].factor + 0 : value;
 }
 
-export function fieldLabel<Subject>({ name, quantity }: Field<Subject>, units: Units): string {
-  if (name === "turn angle") return "Turn angle (°)";
+export function fieldLabel<Subject>({ name, quantity, symbol }: Field<Subject>, units: Units): string {
+  if (symbol) return `${capitalize(name)} (${symbol})`;
   return quantity ? withUnit(capitalize(name), units[quantity]) : capitalize(name);
 }
 

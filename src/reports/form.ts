@@ -1,3 +1,4 @@
+import type { Fastener } from "../engine/fastener";
 import { attempt, InputError } from "../input/cell";
 
 /** A reason for each field that cannot be used, by the field's key. */
@@ -37,5 +38,9 @@ export const splitList = (text: string): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-export const NOMINAL_88_HINT =
+const NOMINAL_88_HINT =
   'Class 8.8 has a proof strength of 580 MPa up to M16. Many calculators use 600 MPa; class "8.8 nominal" matches them.';
+
+/** For results that rest on the proof strength. */
+export const nominal88Notes = (fasteners: readonly Fastener[]): string[] =>
+  fasteners.some(({ grade, thread }) => grade.name === "8.8" && thread.diameter <= 16) ? [NOMINAL_88_HINT] : [];

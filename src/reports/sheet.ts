@@ -1,3 +1,4 @@
+import type { Target } from "../engine/fastener";
 import { STATUS, STATUS_LIMITS } from "../engine/torque";
 import { capitalize } from "./format";
 
@@ -81,6 +82,16 @@ export function literal(value: string | number | boolean): string {
 /** A call of a BOLT function; `undefined` leaves an argument out. */
 export const bolt = (name: string, ...args: (string | undefined)[]): string =>
   `BOLT.${name}(${args.join(",").replace(/,+$/, "")})`;
+
+/** The `units` argument of a BOLT call, which SI does without. */
+export const unitsArgument = (unitsText: string) => (unitsText === "SI" ? undefined : literal(unitsText));
+
+/** The `pct` argument of a BOLT call, for a share in a cell or a literal. */
+export const pctArgument = (share: string, basis?: Target["basis"]) =>
+  basis === "yield" ? `${share}&" yield"` : share;
+
+/** Two conditions for an AND. */
+export const within = (ref: string, { min, max }: { min: number; max: number }) => `${ref}>=${min},${ref}<=${max}`;
 
 /** `*factor` or `/divisor`, whichever reads better; nothing for 1. */
 export function scaledBy(factor: number): string {

@@ -1,8 +1,8 @@
 import type { Block } from "../../reports/schedule/block";
-import type { Position } from "../../reports/sheet";
-import { applyStyle, type Encoded, encodeRow, writeRows } from "../cells";
+import { type CellStyle, type Position, TOP_LEFT } from "../../reports/sheet";
+import { applyStyle, type Encoded, encodeRow, headerOver, writeRows } from "../cells";
 import { copyIntoPlace, type DraftOf, makeRoom, publish, withDraft } from "../draft";
-import { boxAddress, type Job, request, stopIfCancelled } from "../request";
+import { type Box, boxAddress, type Job, request, stopIfCancelled } from "../request";
 import type { Destination, ResultSheet } from "./destination";
 import type { Source } from "./source";
 
@@ -11,6 +11,10 @@ const CHARACTERS_PER_REQUEST = 600_000;
 
 const sizeOf = ({ contents }: Encoded) =>
   contents.reduce<number>((sum, content) => sum + (typeof content === "string" ? content.length : 18) + 12, 0);
+
+function styleColumns(sheet: Excel.Worksheet, box: Box, styles: readonly CellStyle[]): void {
+  styles.forEach((style, column) => applyStyle(sheet, { ...box, column: box.column + column, columns: 1 }, style));
+}
 
 async function fill(draft: DraftOf, block: Block, at: Position, job: Job): Promise<void> {
   const columns = block.headers.length;
@@ -22,14 +26,7 @@ async function fill(draft: DraftOf, block: Block, at: Position, job: Job): Promi
         columns,
       ),
     ]);
-    block.styles.forEach((style, column) => {
-      const overText = style === "field" || style === "flag" || style === "status";
-      applyStyle(
-        draft(context),
-        { ...box, column: at.column + column, columns: 1 },
-        overText ? "textHeader" : "header",
-      );
-    });
+    styleColumns(draft(context), box, block.styles.map(headerOver));
   });
   for (let done = 0; done < block.rowCount;) {
     stopIfCancelled(job.signal);
@@ -43,9 +40,7 @@ async function fill(draft: DraftOf, block: Block, at: Position, job: Job): Promi
     await request((context) => {
       const sheet = draft(context);
       writeRows(sheet, box, rows);
-      block.styles.forEach((style, column) =>
-        applyStyle(sheet, { ...box, column: at.column + column, columns: 1 }, style),
-      );
+      styleColumns(sheet, box, block.styles);
     });
     done += rows.length;
   }
@@ -65,7 +60,7 @@ export function writeBlock(
   verify: () => Promise<void>,
 ): Promise<Written> {
   const size = { rows: block.rowCount + 1, columns: block.headers.length };
-  const at = destination.kind === "beside" ? destination.place.box : { row: 0, column: 0 };
+  const at = destination.kind === "beside" ? destination.place.box : TOP_LEFT;
 
   return withDraft(async (draft) => {
     await fill(draft, block, at, job);

@@ -33,7 +33,7 @@ export interface Alias {
 
 export const NO_ALIASES: Aliases = { classes: [], conditions: [] };
 
-export const aliasKey = (text: string): string => normalize(text);
+export const aliasKey = memoize((text: string) => normalize(text));
 
 function aliasLookup<T>(aliases: readonly Alias[], read: (cell: Cell) => T, describe: (value: T) => string) {
   const values = new Map(aliases.filter(({ value }) => value.trim()).map(({ text, value }) => [aliasKey(text), value]));

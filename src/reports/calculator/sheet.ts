@@ -6,6 +6,7 @@ import {
   bolt,
   DISCLAIMER,
   literal,
+  pctArgument,
   type Position,
   scaledBy,
   SheetBuilder,
@@ -13,6 +14,7 @@ import {
   type SheetPlan,
   statusFormula,
   styled,
+  unitsArgument,
 } from "../sheet";
 import type { Calculation } from "./calculator";
 
@@ -63,7 +65,7 @@ function inputsOf({ form, fastener, K, target, friction, assessment, units }: Ca
 
 /** The formulas for torque and preload. Each reads the inputs, so no BOLT call waits for another. */
 function formulasOf({ form, friction, target, unitsText }: Calculation, at: (input: string) => string) {
-  const units = unitsText === "SI" ? undefined : literal(unitsText);
+  const units = unitsArgument(unitsText);
   const [d, className, given] = [at("d"), at("class"), at("given")];
   const proofLoad = bolt("PROOFLOAD", d, undefined, className, units);
   const stressArea = bolt("STRESSAREA", d, undefined, units);
@@ -78,7 +80,7 @@ function formulasOf({ form, friction, target, unitsText }: Calculation, at: (inp
     };
     return { torque: given, preload: given, ...main[form.direction], proofLoad, stressArea };
   }
-  const pct = target?.basis === "yield" ? `${given}&" yield"` : given;
+  const pct = pctArgument(given, target?.basis);
   const main = {
     share: {
       torque: bolt("TORQUE", d, undefined, className, pct, at("K"), units),

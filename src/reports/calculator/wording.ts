@@ -2,7 +2,7 @@ import { STATUS, statusOf } from "../../engine/torque";
 import { pitchDiameter } from "../../engine/vdi";
 import { describeK } from "../../input/condition";
 import { brief } from "../../input/number";
-import { NOMINAL_88_HINT } from "../form";
+import { nominal88Notes } from "../form";
 import { amount, percent } from "../format";
 import { diameterIn, fastenerSteps, targetStep, torqueStep } from "../steps";
 import type { Calculation } from "./calculator";
@@ -48,6 +48,5 @@ export function calculationWarnings({ spread, friction, assessment, fastener }: 
 }
 
 export function calculationNotes({ fastener, friction }: Calculation): string[] {
-  const smallPlain88 = !friction && fastener.grade.name === "8.8" && fastener.thread.diameter <= 16;
-  return [...fastener.assumptions, ...fastener.notes, ...(smallPlain88 ? [NOMINAL_88_HINT] : [])];
+  return [...fastener.assumptions, ...fastener.notes, ...(friction ? [] : nominal88Notes([fastener]))];
 }

@@ -3,7 +3,7 @@ import type { Fastener } from "../../engine/fastener";
 import { STRESS_DIAMETER_FACTOR, type Thread } from "../../engine/threads";
 import type { Units } from "../../input/units";
 import { numberFormat, withUnit } from "../format";
-import { literal, scaledBy, type Variants } from "../sheet";
+import { scaledBy, type Variants } from "../sheet";
 
 /** The addresses that a formula in one cell of the table can use. */
 export interface Refs {
@@ -53,7 +53,6 @@ export const figureCell = (value: number, formulas: Pick<Variants, "live" | "pla
 
 // A blank or mistyped input must not give a number.
 export const guarded = (checks: string[], formula: string) => `IF(AND(${checks.join(",")}),${formula},NA())`;
-export const within = (ref: string, { min, max }: { min: number; max: number }) => `${ref}>=${min},${ref}<=${max}`;
 export const SHARE_LIMITS = { min: 0.01, max: 1 };
 
 export function threadColumns({ length, area }: Units): ThreadColumn[] {
@@ -77,4 +76,3 @@ export function threadColumns({ length, area }: Units): ThreadColumn[] {
 export const forceScale = ({ area, stress, force }: Units) => scaledBy((area.factor * stress.factor) / force.factor);
 export const torqueScale = ({ force, length, torque }: Units) =>
   scaledBy((force.factor * length.factor) / torque.factor);
-export const unitsArgument = (unitsText: string) => (unitsText === "SI" ? undefined : literal(unitsText));

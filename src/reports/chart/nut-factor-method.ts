@@ -3,7 +3,7 @@ import { type Target, targetPreload } from "../../engine/fastener";
 import { torqueFor } from "../../engine/torque";
 import type { Units } from "../../input/units";
 import { withUnit } from "../format";
-import { bolt } from "../sheet";
+import { bolt, pctArgument, unitsArgument, within } from "../sheet";
 import {
   type ChartMethod,
   type ClassColumn,
@@ -14,12 +14,10 @@ import {
   SHARE_LIMITS,
   threadColumns,
   torqueScale,
-  unitsArgument,
-  within,
 } from "./method";
 
 export function nutFactorMethod(target: Target, frictions: NutFactor[], units: Units, unitsText: string): ChartMethod {
-  const pct = ({ share }: Refs) => (target.basis === "yield" ? `${share}&" yield"` : share);
+  const pct = ({ share }: Refs) => pctArgument(share, target.basis);
   const preload: ClassColumn = {
     key: "F",
     header: withUnit("Preload", units.force),

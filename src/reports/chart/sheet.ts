@@ -1,5 +1,4 @@
-import type { NutFactor } from "../../engine/conditions";
-import { NOMINAL_88_HINT } from "../form";
+import { nominal88Notes } from "../form";
 import { PERCENT_FORMAT, withUnit } from "../format";
 import {
   DISCLAIMER,
@@ -21,9 +20,6 @@ const MIN_WIDTH = 64;
 
 function notesOf({ rows, grades, method }: ChartSpec, hasGap: { class: boolean; head: boolean }): string[] {
   const fasteners = rows.flatMap((row) => row.fasteners.flatMap((fastener) => fastener ?? []));
-  const smallPlain88 =
-    method.strengthLabel === "Proof strength" &&
-    fasteners.some(({ grade, thread }) => grade.name === "8.8" && thread.diameter <= 16);
   return [
     ...new Set([
       ...(hasGap.class ? [`A dash: the class does not exist in that size.`] : []),
@@ -32,7 +28,7 @@ function notesOf({ rows, grades, method }: ChartSpec, hasGap: { class: boolean; 
         : []),
       ...rows.flatMap(({ label, assumptions }) => assumptions.map((assumption) => `${label}: ${assumption}`)),
       ...fasteners.flatMap(({ notes }) => notes),
-      ...(smallPlain88 ? [NOMINAL_88_HINT] : []),
+      ...(method.strengthLabel === "Proof strength" ? nominal88Notes(fasteners) : []),
       `Strengths to ${[...new Set(grades.map(({ standard }) => standard))].join(", ")}.`,
       ...method.notes,
       DISCLAIMER,
@@ -70,11 +66,11 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   );
   const frictionRef = (index: number) => sheet.ref(shareRow + 1 + index, 1, "both");
   // A condition's name holds only as long as its cell keeps that condition's K.
-  const named = ({ typical, name }: NutFactor, index: number, otherwise: string) =>
-    name ? `IF(${frictionRef(index)}=${typical},${literal(name)},${literal(otherwise)})` : literal(otherwise);
+  const whileNamed = (index: number, text: string, otherwise: string) =>
+    `IF(${frictionRef(index)}=${frictions[index].typical},${literal(text)},${literal(otherwise)})`;
   const ownValue = symbol === "K" ? "own value" : "friction coefficient";
   frictions.forEach((friction, index) => {
-    const formula = friction.name && named(friction, index, ownValue);
+    const formula = friction.name && whileNamed(index, friction.name, ownValue);
     sheet.add(
       styled(frictions.length > 1 ? `${symbol} ${index + 1}` : symbol, "label"),
       styled(friction.typical, inputStyle, "0.00#"),
@@ -86,7 +82,7 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   function frictionHeader({ friction: index }: ClassColumn): SheetCell {
     if (index === undefined) return styled("", "header");
     const { typical, name } = frictions[index];
-    const condition = name ? `&IF(${frictionRef(index)}=${typical},${literal(`, ${name}`)},"")` : "";
+    const condition = name ? `&${whileNamed(index, `, ${name}`, "")}` : "";
     const formula = `${literal(`${symbol} `)}&${frictionRef(index)}${condition}`;
     const value = `${symbol} ${typical}${name ? `, ${name}` : ""}`;
     return inOutput({ value, style: "header", live: formula, plain: formula }, output);

@@ -11,7 +11,7 @@ import {
 } from "../../engine/vdi";
 import type { Units } from "../../input/units";
 import { withUnit } from "../format";
-import { bolt, literal } from "../sheet";
+import { bolt, literal, unitsArgument, within } from "../sheet";
 import {
   type ChartMethod,
   type ClassColumn,
@@ -22,8 +22,6 @@ import {
   type ThreadColumn,
   threadColumns,
   torqueScale,
-  unitsArgument,
-  within,
 } from "./method";
 
 export function vdiMethod(

@@ -25,6 +25,7 @@ export const FLAGS = { overloaded: "⚠ OVERLOAD", failed: "⚠ FIX" } as const;
 const WIDTHS: Record<string, number> = { thread: 14, class: 11, K: 7, status: 21, note: 80 };
 const FORMATS: Record<string, string> = { K: "0.00#", utilization: PERCENT_FORMAT };
 const STYLES: Record<string, CellStyle> = {
+  flag: "flag",
   thread: "field",
   class: "field",
   "target torque": "result",
@@ -56,7 +57,7 @@ export function resultColumns(columns: Columns, units: Units) {
     names,
     headers: ["Check", ...fields.map((field) => fieldLabel(field, units))].map((label) => OWN_PREFIX + label),
     widths: names.map((name) => WIDTHS[name] ?? 14),
-    styles: names.map((name): CellStyle => (name === "flag" ? "flag" : (STYLES[name] ?? "body"))),
+    styles: names.map((name) => STYLES[name] ?? "body"),
     cells,
   };
 }

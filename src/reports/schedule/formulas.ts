@@ -1,3 +1,4 @@
+import { K_LIMITS } from "../../engine/conditions";
 import { MM_PER_INCH } from "../../engine/threads";
 import { STATUS } from "../../engine/torque";
 import { attempt, type Cell, InputError } from "../../input/cell";
@@ -9,7 +10,7 @@ import { type Columns, isEmpty, type ScheduleRow } from "../../input/schedule/la
 import type { BoltRow } from "../../input/schedule/rows";
 import { readTarget } from "../../input/share";
 import type { Units } from "../../input/units";
-import { bolt, literal, scaledBy, statusFormula } from "../sheet";
+import { bolt, literal, pctArgument, scaledBy, statusFormula, within } from "../sheet";
 import { FLAGS } from "./columns";
 
 /** One schedule row and where its cells are. */
@@ -91,7 +92,7 @@ export function liveFormulas(context: RowContext): Formulas {
   const factor = conditionRole === "finish" && columns.K ? whileUnchanged(context, "K", ofRole) : ofRole;
 
   const suffix = columns.percent?.basis === "yield" ? " yield" : "";
-  const share = columns.percent ? input("percent") + (suffix && `&"${suffix}"`) : "";
+  const share = columns.percent ? pctArgument(input("percent"), columns.percent.basis) : "";
   const ownShare = gives(
     () => readTarget(`${cellOf(context, "percent")}${suffix}`),
     (read) => read.share === target.share && read.basis === target.basis,
@@ -152,7 +153,7 @@ export function plainFormulas(context: RowContext): Formulas {
       ["finish"],
       numberOr(
         "K",
-        (ref) => `${ref}>=0.04,${ref}<=0.6`,
+        (ref) => within(ref, K_LIMITS),
         (ref) => ref,
         literal(K.typical),
       ),

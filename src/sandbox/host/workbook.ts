@@ -52,5 +52,3 @@ export function createWorkbook(grid: Grid) {
     },
   };
 }
-
-export type Workbook = ReturnType<typeof createWorkbook>;

@@ -19,7 +19,7 @@ function factsOf(joint: Joint, units: Units, names: readonly string[]): [string,
   return names.map((name) => {
     const field = JOINT_FIELDS.find((candidate) => candidate.name === name)!;
     const value = fieldValue(field, joint, units);
-    const unit = field.quantity ? ` ${units[field.quantity].symbol}` : name === "turn angle" ? "°" : "";
+    const unit = field.quantity ? ` ${units[field.quantity].symbol}` : (field.symbol ?? "");
     return [capitalize(name), typeof value === "number" ? figure(value) + unit : value];
   });
 }

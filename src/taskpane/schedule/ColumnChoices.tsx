@@ -25,13 +25,21 @@ const NONE = "none";
 interface Props {
   readonly opened: Opened;
   readonly problems: Layout["problems"];
+  readonly undecided: boolean;
   readonly units: Units;
   readonly onColumns: (columns: Columns, settled: Role) => void;
   readonly onHeaderRow: (row: number) => void;
 }
 
 /** Which column is taken for what, and in which unit. */
-export function ColumnChoices({ opened: { source, columns }, problems, units, onColumns, onHeaderRow }: Props) {
+export function ColumnChoices({
+  opened: { source, columns },
+  problems,
+  undecided,
+  units,
+  onColumns,
+  onHeaderRow,
+}: Props) {
   const { rows, headerRow, box, own } = source;
   const headers = rows[headerRow];
   const isOwn = (index: number) => own && index >= own.start && index < own.start + own.count;
@@ -55,7 +63,6 @@ export function ColumnChoices({ opened: { source, columns }, problems, units, on
     percent: `of ${columns.percent?.basis ?? "proof"} load`,
     torque: `in ${(columns.torque?.unit ?? units.torque).symbol}`,
   };
-  const undecided = Object.keys(problems).length > 0 || !(columns.size || columns.description);
 
   return (
     <>

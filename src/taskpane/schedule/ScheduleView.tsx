@@ -119,6 +119,7 @@ export function ScheduleView() {
           <ColumnChoices
             opened={opened}
             problems={problems}
+            undecided={!ready}
             units={units}
             onHeaderRow={(row) => reading.run((job) => open(job, opened.selection, row))}
             onColumns={(columns, settled) => {

@@ -44,10 +44,11 @@ export function replaceLockedSettings(): void {
 
 export const useSettingsState = (): State => useSyncExternalStore(subscribe, () => state);
 
+/** Follows one section only, so that typing in one view does not recalculate the hidden ones. */
 export function useSettings<Name extends keyof Settings>(
   name: Name,
 ): [Settings[Name], (change: Partial<Settings[Name]>) => void] {
-  const section = useSettingsState().settings[name];
+  const section = useSyncExternalStore(subscribe, () => state.settings[name]);
   const update = (change: Partial<Settings[Name]>) => {
     setState({ ...state, settings: { ...state.settings, [name]: { ...state.settings[name], ...change } } });
     saveSoon();
@@ -56,6 +57,6 @@ export function useSettings<Name extends keyof Settings>(
 }
 
 export function useUnits() {
-  const unitsText = useSettingsState().settings.general.units;
+  const unitsText = useSyncExternalStore(subscribe, () => state.settings.general.units);
   return { unitsText, units: readUnits(unitsText) };
 }
