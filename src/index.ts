@@ -7,6 +7,7 @@ import { vdiPreload, vdiTorque } from "./calculations/friction";
 import { joint as analyseJoint } from "./calculations/joint";
 import * as nutFactor from "./calculations/nut-factor";
 import { InputError } from "./input/cell";
+import { namesFrom, NO_NAMES, readAliases } from "./input/schedule/names";
 import { readUnits, type Units } from "./input/units";
 import { ASSESSMENT_FIELDS, type Field, fieldValue, JOINT_FIELDS, readAssessmentFields } from "./reports/fields";
 import { SCHEDULE_FIELDS, scheduleGrid } from "./reports/schedule/grid";
@@ -124,12 +125,20 @@ export function joint(
 
 /**
  * One row of results for each row of a schedule, which includes its header. `class`, `pct` and `K` fill what a row
- * lacks. A row that cannot be read holds an `InputError` in place of each number.
+ * lacks, and `names` holds pairs of a text and its meaning. A row that cannot be read holds an `InputError` in place of each number.
  */
 export function schedule(
   rows: readonly (readonly (Input | boolean | null | undefined)[])[],
-  options: { fields?: string; class?: Input; pct?: Input; K?: Input; units?: string } = {},
+  options: {
+    fields?: string;
+    class?: Input;
+    pct?: Input;
+    K?: Input;
+    units?: string;
+    names?: readonly (readonly Input[])[];
+  } = {},
 ): (number | string | InputError)[][] {
   const fields = options.fields === undefined ? SCHEDULE_FIELDS : readAssessmentFields([options.fields]);
-  return scheduleGrid(rows, fields, () => options, readUnits(options.units));
+  const names = options.names?.length ? namesFrom(readAliases(options.names)) : NO_NAMES;
+  return scheduleGrid(rows, fields, () => options, { units: readUnits(options.units), names });
 }

@@ -1,9 +1,11 @@
 import { DEFAULT_TARGET, type Fastener, type Target, targetPreload } from "../engine/fastener";
 import { preloadFrom, torqueFor } from "../engine/torque";
 import type { Cell } from "../input/cell";
-import { readK } from "../input/condition";
+import { readCondition } from "../input/condition";
 import { readFastener } from "../input/fastener";
+import { noteOnK, nutFactorOn } from "../input/friction";
 import { readTorque } from "../input/quantity";
+import { joinNotes } from "../input/text";
 import type { Units } from "../input/units";
 
 /** What a torque does to a bolt, beside its target, in N and N·mm. */
@@ -45,7 +47,14 @@ export function assess(
 
 export function check(units: Units, ...[T, K, d, p, className]: Cell[]): Assessment {
   const torque = readTorque(T, units.torque);
-  const { typical } = readK(K);
+  const condition = readCondition(K);
   const fastener = readFastener(units.length, p, className, d);
-  return assess(fastener, typical, DEFAULT_TARGET, torque, fastener.note);
+  const factor = nutFactorOn(condition, fastener);
+  return assess(
+    fastener,
+    factor.typical,
+    DEFAULT_TARGET,
+    torque,
+    joinNotes(fastener.note, noteOnK(factor, fastener.grade)),
+  );
 }

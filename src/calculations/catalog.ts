@@ -3,7 +3,7 @@ import type { Grade } from "../engine/grades";
 import { MM_PER_INCH, SERIES, type Thread } from "../engine/threads";
 import { type Cell, refusal } from "../input/cell";
 import { choiceReader } from "../input/choice";
-import { readCondition } from "../input/condition";
+import { readNutFactor } from "../input/condition";
 import { readFastener, whyNotIn } from "../input/fastener";
 import { readFlange } from "../input/flange";
 import { readGrade } from "../input/grade";
@@ -42,7 +42,7 @@ export function strength(d: Cell, className: Cell, kind: Cell, unitsCell: Cell):
 const readFactorKind = choiceReader("kind", ["typical", "min", "max"], "typical");
 
 export function nutFactor(condition: Cell, kind: Cell): number {
-  const value = readCondition(condition)[readFactorKind(kind)];
+  const value = readNutFactor("condition", condition)[readFactorKind(kind)];
   if (value === undefined)
     throw refusal("condition", condition, 'is a number and has no range; give a condition such as "light oil"');
   return value;

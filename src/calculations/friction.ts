@@ -25,11 +25,11 @@ export function vdiTorque(
   const units = readUnits(unitsCell);
   const fastener = readFastener(units.length, p, className, d);
   const preload = permissiblePreload(fastener, readMuThread(muThread), readYieldUse(use));
-  return (preload * readTorqueArms(fastener.thread, muThread, muHead, head, units.length).total) / units.torque.factor;
+  return (preload * readTorqueArms(fastener, muThread, muHead, head, units.length).total) / units.torque.factor;
 }
 
 export function frictionK(d: Cell, p: Cell, muThread: Cell, muHead: Cell, head: Cell, unitsCell: Cell): number {
   const { length } = readUnits(unitsCell);
-  const { thread } = readThread(d, p, length, undefined);
-  return readTorqueArms(thread, muThread, muHead, head, length).total / thread.diameter;
+  const reading = readThread(d, p, length, undefined);
+  return readTorqueArms(reading, muThread, muHead, head, length).total / reading.thread.diameter;
 }

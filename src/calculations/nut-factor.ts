@@ -2,13 +2,14 @@ import { targetPreload } from "../engine/fastener";
 import { preloadBand } from "../engine/scatter";
 import { leverLength, nutFactorFrom, preloadFrom, torqueFor } from "../engine/torque";
 import { type Cell, InputError, refusal } from "../input/cell";
-import { readK, readOptionalK } from "../input/condition";
+import { readCondition, readOptionalCondition } from "../input/condition";
 import { readFastener } from "../input/fastener";
+import { nutFactorOn } from "../input/friction";
 import { brief } from "../input/number";
 import { numberReader, quantityReader, readForce, readTorque } from "../input/quantity";
 import { readScatter, readTarget } from "../input/share";
-import { readDiameter } from "../input/thread";
-import { readUnits } from "../input/units";
+import { readDiameter, readThread } from "../input/thread";
+import { readUnits, type Unit } from "../input/units";
 
 // A calculation takes one cell per argument, as typed, and answers in the caller's units.
 
@@ -16,7 +17,10 @@ export function torque(d: Cell, p: Cell, className: Cell, pct: Cell, K: Cell, un
   const units = readUnits(unitsCell);
   const fastener = readFastener(units.length, p, className, d);
   const force = targetPreload(fastener, readTarget(pct));
-  return torqueFor(force, readOptionalK(K).typical, fastener.thread.diameter) / units.torque.factor;
+  return (
+    torqueFor(force, nutFactorOn(readOptionalCondition(K), fastener).typical, fastener.thread.diameter) /
+    units.torque.factor
+  );
 }
 
 export function clampLoad(d: Cell, p: Cell, className: Cell, pct: Cell, unitsCell: Cell): number {
@@ -24,14 +28,26 @@ export function clampLoad(d: Cell, p: Cell, className: Cell, pct: Cell, unitsCel
   return targetPreload(readFastener(units.length, p, className, d), readTarget(pct)) / units.force.factor;
 }
 
+/** Only a friction coefficient needs more of d than its diameter. */
+function readK(K: Cell, d: Cell, lengthUnit: Unit): number {
+  const condition = readCondition(K);
+  return ("mu" in condition ? nutFactorOn(condition, readThread(d, undefined, lengthUnit, undefined)) : condition)
+    .typical;
+}
+
 export function preload(T: Cell, K: Cell, d: Cell, unitsCell: Cell): number {
   const units = readUnits(unitsCell);
-  return preloadFrom(readTorque(T, units.torque), readK(K).typical, readDiameter(d, units.length)) / units.force.factor;
+  return (
+    preloadFrom(readTorque(T, units.torque), readK(K, d, units.length), readDiameter(d, units.length)) /
+    units.force.factor
+  );
 }
 
 export function torqueForPreload(F: Cell, K: Cell, d: Cell, unitsCell: Cell): number {
   const units = readUnits(unitsCell);
-  return torqueFor(readForce(F, units.force), readK(K).typical, readDiameter(d, units.length)) / units.torque.factor;
+  return (
+    torqueFor(readForce(F, units.force), readK(K, d, units.length), readDiameter(d, units.length)) / units.torque.factor
+  );
 }
 
 export function measuredK(T: Cell, F: Cell, d: Cell, unitsCell: Cell): number {
@@ -47,7 +63,7 @@ export function preloadRange(T: Cell, K: Cell, d: Cell, scatter: Cell, prevailin
   const units = readUnits(unitsCell);
   const effective = readTorque(T, units.torque) - readPrevailing(prevailing, units.torque);
   if (effective <= 0) throw refusal("prevailing", prevailing, "uses up the whole torque; it must be below T");
-  const nominal = preloadFrom(effective, readK(K).typical, readDiameter(d, units.length));
+  const nominal = preloadFrom(effective, readK(K, d, units.length), readDiameter(d, units.length));
   return preloadBand(nominal / units.force.factor, readScatter(scatter));
 }
 

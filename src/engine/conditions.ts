@@ -4,6 +4,8 @@ export interface NutFactor {
   readonly name?: string;
   readonly min?: number;
   readonly max?: number;
+  /** What the user should know about where the number came from. */
+  readonly note?: string;
 }
 
 export const K_LIMITS = { min: 0.04, max: 0.6 } as const;
@@ -24,6 +26,8 @@ const TABLE = {
   "copper anti-seize": [0.14, 0.12, 0.18],
   "wax or PTFE": [0.12, 0.09, 0.16],
   "hot-dip galvanized waxed": [0.1, 0.09, 0.16],
+  "zinc flake": [0.16, 0.12, 0.24],
+  "graphite paste": [0.12, 0.1, 0.15],
   "moly paste": [0.11, 0.1, 0.12],
 } as const;
 
@@ -31,6 +35,6 @@ export type ConditionName = keyof typeof TABLE;
 
 export const CONDITIONS = Object.fromEntries(
   Object.entries(TABLE).map(([name, [typical, min, max]]) => [name, { name, typical, min, max }]),
-) as Record<ConditionName, Required<NutFactor>>;
+) as Record<ConditionName, Required<Omit<NutFactor, "note">>>;
 
 export const DEFAULT_CONDITION = CONDITIONS["plain dry"];

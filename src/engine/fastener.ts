@@ -9,6 +9,8 @@ export interface Fastener {
   readonly proof: number;
   readonly yield: number;
   readonly tensile?: number;
+  /** The share of the thread's strength that the head can carry. */
+  readonly loadability: number;
   readonly proofLoad: number;
   readonly notes: readonly string[];
 }
@@ -22,15 +24,20 @@ export interface Target {
 export const DEFAULT_TARGET: Target = { share: 0.75, basis: "proof" };
 
 export const targetPreload = (fastener: Fastener, { share, basis }: Target): number =>
-  share * fastener.thread.stressArea * fastener[basis];
+  share * fastener.thread.stressArea * fastener[basis] * fastener.loadability;
+
+// ISO 10642, ISO 7380 and ISO 14581: reduced loadability.
+const REDUCED_LOADABILITY = 0.8;
 
 export function describeSizes(
   grade: Grade,
   from = grade.from,
   upTo = grade.bands[grade.bands.length - 1].upTo,
 ): string {
-  const name = (mm: number) =>
-    grade.system === "metric" ? `M${mm}` : `${inchFraction(Number((mm / MM_PER_INCH).toFixed(4)))} in`;
+  const name = (mm: number) => {
+    if (grade.system === "inch") return `${inchFraction(Number((mm / MM_PER_INCH).toFixed(4)))} in`;
+    return grade.system ? `M${mm}` : `${mm} mm`;
+  };
   return from ? `from ${name(from)} to ${name(upTo)}` : `up to ${name(upTo)}`;
 }
 
@@ -51,14 +58,17 @@ export function makeFastener(thread: Thread, grade: Grade): Fastener | undefined
     !band.proof && `${grade.name} has no proof strength; its yield strength is used.`,
     band.note,
     grade.note,
+    grade.full && "A countersunk, button or low head is weaker than its thread; 80% of the load is used.",
   ].filter((note) => typeof note === "string");
+  const loadability = grade.full ? REDUCED_LOADABILITY : 1;
   return {
     thread,
     grade,
     proof,
     yield: band.yield,
     tensile: band.tensile,
-    proofLoad: thread.stressArea * proof,
+    loadability,
+    proofLoad: thread.stressArea * proof * loadability,
     notes,
   };
 }

@@ -1,4 +1,4 @@
-import { inchFraction, type Thread } from "./threads";
+import { inchFraction, MM_PER_INCH, type Thread } from "./threads";
 
 /** Keyed by nominal diameter, in the thread's own unit. */
 type BySize = Partial<Record<number, number>>;
@@ -70,16 +70,45 @@ const INCH_KEY: BySize = {
   0.75: 0.625, 0.875: 0.75, 1: 0.75,
 };
 
+// ASME B18.3, largest head diameter. From 1 in on it is 1.5 d.
+// prettier-ignore
+const INCH_SOCKET_HEAD: BySize = {
+  0.06: 0.096, 0.073: 0.118, 0.086: 0.14, 0.099: 0.161, 0.112: 0.183, 0.125: 0.205, 0.138: 0.226, 0.164: 0.27, 0.19: 0.312,
+  0.25: 0.375, 0.3125: 0.469, 0.375: 0.562, 0.4375: 0.656, 0.5: 0.75, 0.625: 0.938, 0.75: 1.125, 0.875: 1.312,
+};
+
+// ASME B18.2.8, normal clearance hole. From 1-3/8 in on it is d + 1/8 in.
+// prettier-ignore
+const INCH_HOLE: BySize = {
+  0.06: 0.076, 0.073: 0.089, 0.086: 0.102, 0.099: 0.116, 0.112: 0.129, 0.125: 0.156, 0.138: 0.17, 0.164: 0.196, 0.19: 0.221,
+  0.216: 0.228, 0.25: 0.281, 0.3125: 0.344, 0.375: 0.406, 0.4375: 0.469, 0.5: 0.563, 0.5625: 0.594, 0.625: 0.688, 0.75: 0.813,
+  0.875: 0.938, 1: 1.094, 1.125: 1.219, 1.25: 1.344,
+};
+
+// An inch head bears on about 95% of its width.
+const INCH_FACE_SHARE = 0.95;
+
 // Where DIN 931 and 933 differ from ISO.
 const DIN_HEX: BySize = { 10: 17, 12: 19, 14: 22, 22: 32 };
 
 export type Head = "hex" | "socket";
 
+const inMm = (inches: number | undefined) => inches && inches * MM_PER_INCH;
+
+/** dw in mm; undefined for a size without head data. */
+export function bearingFace({ system, nominal }: Thread, head: Head): number | undefined {
+  if (system === "metric") return (head === "hex" ? HEX_FACE : SOCKET_FACE)[nominal];
+  const width = nominal >= 1 && nominal <= 4 ? 1.5 * nominal : (head === "hex" ? INCH_HEX : INCH_SOCKET_HEAD)[nominal];
+  return inMm(width && INCH_FACE_SHARE * width);
+}
+
+/** dh in mm, of the medium or normal series. */
+export const clearanceHole = ({ system, nominal }: Thread): number | undefined =>
+  system === "metric" ? HOLE[nominal] : inMm(nominal > 1.25 ? nominal + 0.125 : INCH_HOLE[nominal]);
+
 /** DKm = (dw + dh) / 2 in mm; undefined for a size without head or hole data. */
 export function meanBearingDiameter(thread: Thread, head: Head): number | undefined {
-  if (thread.system !== "metric") return undefined;
-  const face = (head === "hex" ? HEX_FACE : SOCKET_FACE)[thread.nominal];
-  const hole = HOLE[thread.nominal];
+  const [face, hole] = [bearingFace(thread, head), clearanceHole(thread)];
   return face && hole ? (face + hole) / 2 : undefined;
 }
 

@@ -21,7 +21,8 @@ export const JOINT_STATUS = {
   both: "Joint opens and exceeds proof load",
 } as const;
 
-export const boltMaterial = ({ grade }: Fastener) => (grade.stainless ? STAINLESS : STEEL);
+export const boltMaterial = ({ grade }: Fastener) =>
+  grade.elasticity ?? (grade.metal === "stainless" ? STAINLESS : STEEL);
 
 /** Shigley: kb = Ad · At · E / (Ad · lt + At · ld) */
 function stiffnessOfBolt({ fastener, grip, shank }: JointInput): number {

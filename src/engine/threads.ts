@@ -76,6 +76,7 @@ export function listedPitches(system: ThreadSystem, nominal: number): number[] {
 }
 
 export function nearestStandardSize(system: ThreadSystem, nominal: number): number {
+  if (PITCHES[system].has(nominal)) return nominal;
   return [...PITCHES[system].keys()].reduce((best, size) =>
     Math.abs(size - nominal) < Math.abs(best - nominal) ? size : best,
   );

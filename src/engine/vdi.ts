@@ -30,7 +30,7 @@ export function permissiblePreload(fastener: Fastener, muThread: number, use: nu
   const { thread } = fastener;
   const d2 = pitchDiameter(thread);
   const torsion = 1.5 * (d2 / stressDiameter(thread)) * (thread.pitch / (Math.PI * d2) + 1.155 * muThread);
-  return (thread.stressArea * use * fastener.yield) / Math.sqrt(1 + 3 * torsion * torsion);
+  return (thread.stressArea * use * fastener.yield * fastener.loadability) / Math.sqrt(1 + 3 * torsion * torsion);
 }
 
 /** Torque per unit of preload in mm, and where it goes. */

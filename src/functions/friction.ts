@@ -33,7 +33,7 @@ export function VDIPRELOAD(
  * @param [muThread] Required. Friction coefficient in the thread, 0.02 to 0.6.
  * @param [muHead] Friction coefficient under the head or nut. Default: muThread.
  * @param [use] Share of the yield strength that tension and torsion use together. Default 90%.
- * @param [head] "hex" (default), "socket", or the mean bearing diameter. Inch sizes need the diameter.
+ * @param [head] "hex", "socket", or the mean bearing diameter. Default: the head that d names, or hex.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
  * @remarks Give the lowest friction that you expect, since the result is the most that the bolt may take.
  * @example =BOLT.VDITORQUE("M12",,"10.9",0.1) → 108 N·m
@@ -58,7 +58,7 @@ export function VDITORQUE(
  * @param [p] Pitch in mm, or threads per inch for an inch size. Default: coarse or UNC.
  * @param [muThread] Required. Friction coefficient in the thread, 0.02 to 0.6.
  * @param [muHead] Friction coefficient under the head or nut. Default: muThread.
- * @param [head] "hex" (default), "socket", or the mean bearing diameter. Inch sizes need the diameter.
+ * @param [head] "hex", "socket", or the mean bearing diameter. Default: the head that d names, or hex.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
  * @example =BOLT.FRICTIONK("M12",,0.1) → 0.139
  */
@@ -77,7 +77,7 @@ export function FRICTIONK(
  * The lowest and highest preload that a torque gives, in N, as two columns.
  * @customfunction PRELOADRANGE
  * @param T Torque, in N·m unless units or the text says otherwise: 50, "75 ft-lb".
- * @param K Nut factor from 0.04 to 0.6, or a condition such as "light oil".
+ * @param K Nut factor from 0.04 to 0.6, a condition such as "light oil", or a friction such as "µ 0.12".
  * @param d Diameter, thread or designation: 12, "M12x1.25", "1/2-13", "#10-32".
  * @param [scatter] A share such as 25% (default), or a method: "torque wrench", "impact wrench", "turn of nut", "bolt elongation".
  * @param [prevailing] The running torque of a lock nut, in the unit of T. Default 0.

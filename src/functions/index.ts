@@ -3,5 +3,6 @@
 import "./torque";
 import "./catalog";
 import "./tables";
+import "./schedule";
 import "./friction";
 import "./assembly";

@@ -13,7 +13,7 @@ const CHECK_REPORT = { defaults: CHECK_FIELDS, readFields: readAssessmentFields,
  * @param [p] Pitch in mm, or threads per inch for an inch size. Default: coarse or UNC (8UN for A193 and A320 studs above 1 in).
  * @param [class_] Required unless d names it. Property class or grade: 8.8, "A2-70", "Grade 5", "B7", or a strength such as "600 MPa".
  * @param [pct] Preload as a share of proof load: 75%, 0.75 or "50% yield". Default 75%.
- * @param [K] Nut factor from 0.04 to 0.6, or a condition such as "light oil". Default 0.20, plain dry.
+ * @param [K] Nut factor from 0.04 to 0.6, a condition such as "light oil", or a friction such as "µ 0.12". Default 0.20, plain dry.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
  * @example =BOLT.TORQUE(12,1.75,"10.9",75%,0.16) → 100.8 N·m
  * @example =BOLT.TORQUE("1/2-13",,"Grade 5",,0.2,"US") → 75.4 lbf·ft
@@ -33,7 +33,7 @@ export function TORQUE(
  * The preload T/(K·d) that a torque gives, in N.
  * @customfunction PRELOAD
  * @param T Torque, in N·m unless units or the text says otherwise: 50, "75 ft-lb".
- * @param K Nut factor from 0.04 to 0.6, or a condition such as "light oil".
+ * @param K Nut factor from 0.04 to 0.6, a condition such as "light oil", or a friction such as "µ 0.12".
  * @param d Diameter, thread or designation: 12, "M12x1.25", "1/2-13", "#10-32".
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
  * @example =BOLT.PRELOAD(50,0.2,10) → 25000 N
@@ -46,7 +46,7 @@ export function PRELOAD(T: unknown[][], K: unknown[][], d: unknown[][], units?: 
  * The torque K·F·d that gives a preload, in N·m.
  * @customfunction TORQUEFOR
  * @param F Preload, in N unless units or the text says otherwise: 25000, "25 kN".
- * @param K Nut factor from 0.04 to 0.6, or a condition such as "light oil".
+ * @param K Nut factor from 0.04 to 0.6, a condition such as "light oil", or a friction such as "µ 0.12".
  * @param d Diameter, thread or designation: 12, "M12x1.25", "1/2-13", "#10-32".
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
  * @example =BOLT.TORQUEFOR("25 kN",0.2,"M10") → 50.0 N·m
@@ -92,7 +92,7 @@ export function CLAMPLOAD(
  * What a given torque does to a bolt: status, preload, stress and margins, beside the 75% target.
  * @customfunction CHECK
  * @param T Torque, in N·m unless units or the text says otherwise: 50, "75 ft-lb".
- * @param K Nut factor from 0.04 to 0.6, or a condition such as "light oil".
+ * @param K Nut factor from 0.04 to 0.6, a condition such as "light oil", or a friction such as "µ 0.12".
  * @param d Diameter, thread or designation: 12, "M12x1.25", "1/2-13", "#10-32".
  * @param [p] Pitch in mm, or threads per inch for an inch size. Default: coarse or UNC (8UN for A193 and A320 studs above 1 in).
  * @param [class_] Required unless d names it. Property class or grade: 8.8, "A2-70", "Grade 5", "B7", or a strength such as "600 MPa".
@@ -121,7 +121,7 @@ export function CHECK(
  * @param [p] Pitch in mm, or threads per inch for an inch size. Default: coarse or UNC (8UN for A193 and A320 studs above 1 in).
  * @param [class_] Required unless d names it. Property class or grade: 8.8, "A2-70", "Grade 5", "B7", or a strength such as "600 MPa".
  * @param [pct] Preload as a share of proof load: 75%, 0.75 or "50% yield". Default 75%.
- * @param [K] Nut factor from 0.04 to 0.6, or a condition such as "light oil". Default 0.20, plain dry.
+ * @param [K] Nut factor from 0.04 to 0.6, a condition such as "light oil", or a friction such as "µ 0.12". Default 0.20, plain dry.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
  * @example =RIGHT(BOLT.EXPLAIN("M12",,"10.9",75%,0.16),12) → "= 100.8 N·m."
  */

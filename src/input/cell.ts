@@ -11,7 +11,12 @@ export class InputError extends Error {
     /** The message without the argument's name. */
     readonly detail: string,
   ) {
+    // A refusal is a result and not a fault; collecting its stack would cost more than reading the row.
+    const engine = Error as { stackTraceLimit?: number };
+    const { stackTraceLimit } = engine;
+    engine.stackTraceLimit = 0;
     super(`${argument} ${detail}`);
+    engine.stackTraceLimit = stackTraceLimit;
     this.name = "InputError";
   }
 }

@@ -1,64 +1,43 @@
 import { type ConditionName, CONDITIONS, DEFAULT_CONDITION, K_LIMITS, type NutFactor } from "../engine/conditions";
+import { MU_LIMITS } from "../engine/vdi";
 import { type Cell, listOf, refusal, required } from "./cell";
 import { didYouMean } from "./choice";
 import { memoize } from "./memoize";
 import { leadingNumber } from "./number";
-import { Phrases, without } from "./phrases";
-import { type Token, tokenize } from "./text";
+import { type Match, Phrases, without } from "./phrases";
+import { normalize } from "./text";
+import { type Token, tokenize, tokensOf } from "./tokens";
+import type { ConditionWord } from "./words/language";
+import { LANGUAGES } from "./words/languages";
+import { PRODUCTS } from "./words/products";
+import { textsOf } from "./words/spellings";
 
-/** `certain` words mean the same inside a part description; "oil" there may be an oil pump. */
-const WORDS = {
-  plain: { loose: "plain|bare|uncoated|unplated|as received|self colour|blank|unbehandelt" },
-  rough: { loose: "rough|rau" },
-  zinc: {
-    certain:
-      "zinc|zn|zp|bzp|yzp|electro galvanized|electro galvanised|electrogalvanized|verzinkt|galvanisch verzinkt|galv verzinkt|vz",
-  },
-  hotDip: { certain: "hdg|hot dip|hot dipped|hot dip zinc|galvanized|galvanised|galv|feuerverzinkt|tzn" },
-  stainless: { certain: "stainless|edelstahl|rostfrei|inox", loose: "ss" },
-  cadmium: { certain: "cadmium|cad plated|kadmiert", loose: "cad" },
-  phosphate: { certain: "phosphate|phosphated|phosphatiert|zinc phosphate", loose: "phos" },
-  otherFinish: { certain: "zinc flake|zinc nickel|zn ni|zinc iron|zinklamelle|mechanically galvanized|mech galv" },
-  dry: {
-    loose:
-      "dry|unlubricated|unlubed|non lubricated|not lubricated|no lubricant|no lubrication|no lube|no oil|trocken|ungeschmiert",
-  },
-  oil: { certain: "oiled|geölt|geoelt|and oil|& oil", loose: "oil|machine oil|engine oil|motor oil|öl|oel" },
-  grease: { certain: "lubricated|lubed|greased|geschmiert|gefettet", loose: "lube|lubricant|grease|fett" },
-  threadlocker: {
-    loose: "threadlocker|thread locker|threadlock|thread lock|thread locking compound|schraubensicherung",
-  },
-  antiSeize: {
-    loose: "anti seize|antiseize|nickel anti seize|nickel antiseize|anti seize nickel|unspecified or nickel",
-  },
-  copper: {
-    loose: "copper anti seize|copper antiseize|anti seize copper|copper based|copper paste|copper grease|kupferpaste",
-  },
-  wax: { certain: "waxed|gewachst|ptfe coated", loose: "wax|ptfe|wachs|wax or ptfe" },
-  moly: { loose: "moly|mos2|molybdenum|molybdenum disulfide|molybdenum disulphide|molybdänsulfid" },
-  filler: {
-    loose:
-      "plated|plating|coated|steel|finish|light|lightly|leicht|and|with|und|mit|paste|compound|based|clear|yellow|bright|thread|threads",
-  },
-} as const;
+interface Meaning {
+  readonly word: ConditionWord;
+  /** It means the same inside a part's description. */
+  readonly certain?: boolean;
+  readonly product?: boolean;
+}
 
-type Word = keyof typeof WORDS;
-
-const spellings = (...kinds: string[]) =>
-  Object.entries(WORDS).flatMap(([word, lists]) =>
-    Object.entries(lists).flatMap(([kind, list]) =>
-      kinds.includes(kind) ? [[word as Word, list as string] as const] : [],
+const inLanguages = (kind: "certain" | "loose") =>
+  LANGUAGES.flatMap(({ conditions }) =>
+    Object.entries(conditions).map(
+      ([word, lists]) => [{ word: word as ConditionWord, certain: kind === "certain" }, textsOf(lists[kind])] as const,
     ),
   );
 
-export const CONDITION_WORDS = new Phrases<Word>(spellings("certain", "loose"));
-const DESCRIPTION_WORDS = new Phrases<Word>([
-  ...spellings("certain"),
-  ["dry", "non lubricated|not lubricated|not oiled|unlubricated"],
+export const CONDITION_WORDS = new Phrases<Meaning>([
+  ...inLanguages("certain"),
+  ...inLanguages("loose"),
+  ...Object.entries(PRODUCTS).map(
+    ([word, names]) =>
+      [{ word: word as ConditionWord, product: true, certain: word === "zincFlake" }, textsOf(names)] as const,
+  ),
 ]);
 
-const LUBRICANTS: Partial<Record<Word, ConditionName>> = {
+const LUBRICANTS: Partial<Record<ConditionWord, ConditionName>> = {
   moly: "moly paste",
+  graphite: "graphite paste",
   copper: "copper anti-seize",
   antiSeize: "anti-seize",
   wax: "wax or PTFE",
@@ -67,68 +46,141 @@ const LUBRICANTS: Partial<Record<Word, ConditionName>> = {
   grease: "lubricated",
 };
 
-const FINISHES: Partial<Record<Word, ConditionName>> = {
+const FINISHES: Partial<Record<ConditionWord, ConditionName>> = {
   zinc: "zinc plated dry",
   hotDip: "hot-dip galvanized dry",
+  zincFlake: "zinc flake",
   stainless: "stainless dry",
   cadmium: "cadmium plated",
   rough: "rough dry",
 };
 
 /** The conditions that the words allow. More than one is a contradiction. */
-function conditionsOf(found: readonly Word[]): ConditionName[] {
-  const words = new Set(found);
+function conditionsOf(found: readonly Meaning[]): ConditionName[] {
+  const words = new Set(found.map(({ word }) => word));
+  const has = (...any: ConditionWord[]) => any.some((word) => words.has(word));
+  // Nickel and copper alone may be a plating or the bolt's own metal.
+  if (has("nickel") && !has("antiSeize", "grease")) return [];
+  if (has("nickel")) words.add("antiSeize");
   // The particular word decides over the general one: "moly anti-seize", "lubricated with oil".
-  if (words.has("moly") || words.has("copper")) words.delete("antiSeize");
-  if (found.some((word) => word !== "grease" && LUBRICANTS[word])) words.delete("grease");
+  if (has("moly", "copper", "nickel")) words.delete("graphite");
+  if (has("moly", "copper", "graphite")) words.delete("antiSeize");
+  if ([...words].some((word) => word !== "grease" && LUBRICANTS[word])) words.delete("grease");
+  if (has("zincFlake")) words.delete("zinc");
 
   const lubricants = [...words].flatMap((word) => LUBRICANTS[word] ?? []);
-  if (lubricants.length > 0 && words.has("dry")) return ["plain dry", ...lubricants];
-  if (lubricants.length === 1 && words.has("wax") && words.has("hotDip")) return ["hot-dip galvanized waxed"];
-  if (lubricants.length === 1 && words.has("oil") && words.has("phosphate")) return ["phosphate and oil"];
+  if (lubricants.length > 0 && has("dry")) return ["plain dry", ...lubricants];
+  if (lubricants.length === 1 && has("wax") && has("hotDip")) return ["hot-dip galvanized waxed"];
+  if (lubricants.length === 1 && has("oil") && has("phosphate")) return ["phosphate and oil"];
   if (lubricants.length > 0) return lubricants;
 
-  if (words.has("otherFinish") || words.has("phosphate")) return [];
+  if (has("otherFinish", "phosphate")) return [];
   const finishes = [...words].flatMap((word) => FINISHES[word] ?? []);
-  return finishes.length === 0 && (words.has("dry") || words.has("plain")) ? ["plain dry"] : finishes;
+  return finishes.length === 0 && has("dry", "plain") ? ["plain dry"] : finishes;
 }
 
+const fromProduct = memoize((name: ConditionName): NutFactor => ({
+  ...CONDITIONS[name],
+  note: `The product is taken as ${name}; its maker's figure takes precedence.`,
+}));
+
+const named = (name: ConditionName, found: readonly Meaning[]): NutFactor =>
+  found.some(({ product }) => product) ? fromProduct(name) : CONDITIONS[name];
+
+const conditionOfWord = memoize((meaning: Meaning): NutFactor | null => {
+  const [name] = conditionsOf([meaning]);
+  return name ? named(name, [meaning]) : null;
+});
+
 /** The one surface condition that a part description states, if it does. */
-export function conditionInDescription(tokens: readonly Token[]): NutFactor | undefined {
-  const names = conditionsOf(DESCRIPTION_WORDS.findAll(tokens).map(({ meaning }) => meaning));
-  return names.length === 1 ? CONDITIONS[names[0]] : undefined;
+export function conditionIn(matches: readonly Match<Meaning>[]): NutFactor | undefined {
+  const certain = matches.filter(({ meaning }) => meaning.certain).map(({ meaning }) => meaning);
+  if (certain.length < 2) return (certain[0] && conditionOfWord(certain[0])) ?? undefined;
+  const names = conditionsOf(certain);
+  return names.length === 1 ? named(names[0], certain) : undefined;
+}
+
+/** A lubricant that a text names in passing. Oil, grease and copper are `vague`: there are oil pumps too. */
+export function lubricantIn(matches: readonly Match<Meaning>[]): { name: string; vague: boolean } | undefined {
+  let found: { name: string; vague: boolean } | undefined;
+  for (const { meaning } of matches) {
+    const name = LUBRICANTS[meaning.word];
+    if (!name || found?.vague === false) continue;
+    found = {
+      name,
+      vague: !meaning.product && !meaning.certain && !/^(moly|antiSeize|threadlocker)$/.test(meaning.word),
+    };
+  }
+  return found;
 }
 
 /** Whether the text says that there is no lubricant, and nothing about the finish. */
 export const saysOnlyDry = memoize((text: string): boolean =>
-  CONDITION_WORDS.findAll(tokenize(text)).every(({ meaning }) => meaning === "dry" || meaning === "filler"),
+  CONDITION_WORDS.findAll(tokenize(text)).every(({ meaning }) => meaning.word === "dry" || meaning.word === "filler"),
 );
 
-const WANTED = `a number from ${K_LIMITS.min} to ${K_LIMITS.max} or a condition such as "light oil"`;
+/** Friction coefficients, which give a nut factor once the thread is known. */
+export interface Friction {
+  readonly mu: number;
+  readonly muHead?: number;
+}
 
-function parseNutFactor(argument: string, cell: Cell): NutFactor {
+export type Condition = NutFactor | Friction;
+
+const WANTED = `a number from ${K_LIMITS.min} to ${K_LIMITS.max}, a condition such as "light oil", or a friction such as "µ 0.12"`;
+
+const FRICTION_LABEL = /^(?:m?u(?: ?(?:g|ges|tot))?|cof|friction)\s*[=:]?\s*(?=[\d.,])/;
+const OIL_GRADE = /\b(?:sae ?)?\d{1,2}w(?:[-/ ]?\d\d)?\b|\bsae ?\d\d\b/g;
+const PLATED_COPPER = /^(copper|nickel)$/;
+
+const allKnown = (tokens: readonly Token[], matches: readonly Match<Meaning>[]) =>
+  without(tokens, matches).every(({ kind, text }) => kind === "mark" && !"?%".includes(text));
+
+function parseFriction(argument: string, value: string, text: string): Friction {
+  const written = leadingNumber(text);
+  const mu = written && !written.rest ? written.readings[0] : NaN;
+  if (mu >= MU_LIMITS.min && mu <= MU_LIMITS.max) return { mu };
+  throw refusal(argument, value, `is not one friction coefficient from ${MU_LIMITS.min} to ${MU_LIMITS.max}`);
+}
+
+function parseCondition(argument: string, cell: Cell): Condition {
   const value = required(argument, cell, WANTED);
-  const written = leadingNumber(typeof value === "string" ? value.replace(/^\s*k\s*[=:]?\s*(?=[\d.,])/i, "") : value);
-  const tokens = tokenize(written ? written.rest : String(value));
+  const text = normalize(String(value)).replace(OIL_GRADE, "oil");
+  if (FRICTION_LABEL.test(text)) return parseFriction(argument, String(value), text.replace(FRICTION_LABEL, ""));
+  const written = leadingNumber(typeof value === "string" ? text.replace(/^k\s*[=:]?\s*(?=[\d.,])/, "") : value);
+  const tokens = tokensOf(written ? written.rest : text);
   const matches = CONDITION_WORDS.findAll(tokens);
-  const allKnown = without(tokens, matches).every(({ kind, text }) => kind === "mark" && !"?%".includes(text));
 
-  if (written && allKnown) {
+  if (written && allKnown(tokens, matches)) {
     const [typical] = written.readings;
     if (typical >= K_LIMITS.min && typical <= K_LIMITS.max) return { typical };
     throw refusal(argument, value, `is out of range; give ${WANTED}`);
   }
-  const names = allKnown ? conditionsOf(matches.map(({ meaning }) => meaning)) : [];
-  if (names.length === 1) return CONDITIONS[names[0]];
+  const found = matches.map(({ meaning }) => meaning);
+  // "Nickel paste" is an anti-seize.
+  if (/nickel.*(paste|compound)/.test(text)) found.push({ word: "antiSeize" });
+  const names = allKnown(tokens, matches) && !PLATED_COPPER.test(text) ? conditionsOf(found) : [];
+  if (names.length === 1) return named(names[0], found);
   if (names.length > 1) throw refusal(argument, value, `may be ${listOf(names)}; give one of them`);
   const advice = didYouMean(value, Object.keys(CONDITIONS)) ?? `brands and codes are not guessed, so give ${WANTED}`;
   throw refusal(argument, value, `is unknown; ${advice}`);
 }
 
-export const readK = memoize((cell: Cell) => parseNutFactor("K", cell));
+export const readCondition = memoize((cell: Cell) => parseCondition("K", cell));
 
-export const readCondition = memoize((cell: Cell) => parseNutFactor("condition", cell));
+export const readOptionalCondition = (cell: Cell): Condition =>
+  cell === undefined ? DEFAULT_CONDITION : readCondition(cell);
 
-export const readOptionalK = (cell: Cell): NutFactor => (cell === undefined ? DEFAULT_CONDITION : readK(cell));
+/** A nut factor that holds for any thread. */
+export const readNutFactor = memoize((argument: string, cell: Cell): NutFactor => {
+  const condition = parseCondition(argument, cell);
+  if ("mu" in condition)
+    throw refusal(argument, cell, "gives another K for each thread; use BOLT.FRICTIONK or the VDI method");
+  return condition;
+});
 
-export const describeK = ({ typical, name }: NutFactor): string => (name ? `${typical} (${name})` : String(typical));
+export function describeK(condition: Condition): string {
+  if ("mu" in condition) return `from µ ${condition.mu}`;
+  const typical = Number(condition.typical.toPrecision(4));
+  return condition.name ? `${typical} (${condition.name})` : String(typical);
+}

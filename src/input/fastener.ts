@@ -1,9 +1,9 @@
 import { describeSizes, type Fastener, makeFastener } from "../engine/fastener";
-import type { Grade } from "../engine/grades";
+import { type Grade, withReducedHead } from "../engine/grades";
 import { type Cell, refusal } from "./cell";
 import { readGrade } from "./grade";
 import { memoize } from "./memoize";
-import { BOLT } from "./part";
+import type { Size } from "./size";
 import { readSized, readThread, type ThreadReading } from "./thread";
 import type { Unit } from "./units";
 
@@ -21,28 +21,40 @@ export function whyNotIn({ thread }: Pick<ThreadReading, "thread">, grade: Grade
     : `is an ISO class for metric threads, not for ${thread.name}; give an inch grade such as "Grade 5"`;
 }
 
-/** Refuses a nut or a washer, and a bare 2 that the class suggests is in inches. */
-export function checkBolt(d: Cell, lengthUnit: Unit, grade: Grade | undefined): void {
-  const { size, part } = readSized(d, lengthUnit);
-  if (part && part !== BOLT) throw refusal("d", d, `names ${part}, not a bolt; give the bolt's thread`);
+/** Refuses a bare 2 that the class suggests is in inches. */
+export function checkBareSize(d: Cell, size: Size, grade: Grade | undefined): void {
   if (size.bare && size.system === "metric" && size.nominal <= 4 && grade?.system === "inch") {
     throw refusal("d", d, `may be mm or inches with ${grade.name}; write "M${size.nominal}" or "${size.nominal} in"`);
   }
 }
 
-/** A size in a class that has already been chosen. */
-export const fastenerIn = memoize((grade: Grade, d: Cell, p: Cell, lengthUnit: Unit): FastenerReading => {
-  checkBolt(d, lengthUnit, grade);
-  const reading = readThread(d, p, lengthUnit, grade);
+/** Refuses a nut or a washer, and a screw that this method does not fit. */
+export function checkBolt(d: Cell, lengthUnit: Unit, grade: Grade | undefined): void {
+  const { size, part, isThread, grade: named } = readSized(d, lengthUnit);
+  if (part?.kind === "special") throw refusal("d", d, `names ${part.name}, ${part.reason}; use its maker's figure`);
+  const isOther = part?.kind === "thing" ? !(isThread && named) : part?.kind === "place" && !isThread && !named;
+  if (part && (part.kind === "hardware" || isOther))
+    throw refusal("d", d, `names ${part.name}, not a bolt; give the bolt's thread`);
+  checkBareSize(d, size, grade);
+}
+
+export const fastenerOf = memoize((reading: ThreadReading, grade: Grade): FastenerReading => {
   const fastener = makeFastener(reading.thread, grade);
   if (!fastener) throw refusal("class", grade.name, whyNotIn(reading, grade));
   return { ...fastener, ...reading, note: [...reading.assumptions, ...fastener.notes].join(" ") };
 });
 
+/** A size in a class that has already been chosen. */
+export function fastenerIn(grade: Grade, d: Cell, p: Cell, lengthUnit: Unit): FastenerReading {
+  checkBolt(d, lengthUnit, grade);
+  const isWeak = readSized(d, lengthUnit).head === "weak";
+  return fastenerOf(readThread(d, p, lengthUnit, grade), isWeak ? withReducedHead(grade) : grade);
+}
+
 /** "8.8 nominal" and "F3125 A325" refine "8.8" and "A325", and a stated strength overrides any class. */
 export const gradesAgree = (chosen: Grade, named: Grade): boolean =>
-  chosen === named ||
-  !chosen.system ||
+  chosen.name === named.name ||
+  chosen.standard === "custom" ||
   chosen.name.startsWith(`${named.name} `) ||
   chosen.name.endsWith(` ${named.name}`);
 
@@ -54,5 +66,5 @@ export const readFastener = memoize((lengthUnit: Unit, p: Cell, className: Cell,
   if (named && !gradesAgree(grade, named)) {
     throw refusal("class", className, `contradicts the class ${named.name} in the designation; change one of them`);
   }
-  return fastenerIn(grade, d, p, lengthUnit);
+  return fastenerIn(named?.full ? withReducedHead(grade) : grade, d, p, lengthUnit);
 });

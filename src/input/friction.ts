@@ -1,11 +1,15 @@
+import { CONDITIONS, DEFAULT_CONDITION, type NutFactor } from "../engine/conditions";
+import type { Grade } from "../engine/grades";
 import { type Head, meanBearingDiameter } from "../engine/heads";
 import type { Thread } from "../engine/threads";
 import { MU_LIMITS, torqueArms, type TorqueArms } from "../engine/vdi";
 import { type Cell, refusal, required } from "./cell";
 import { findNamed } from "./choice";
+import type { Condition, Friction } from "./condition";
 import { memoize } from "./memoize";
 import { brief, leadingNumber } from "./number";
 import { numberReader, quantityReader } from "./quantity";
+import type { ThreadReading } from "./thread";
 import type { Unit } from "./units";
 
 const MU = {
@@ -49,8 +53,42 @@ export const readBearingDiameter = memoize((thread: Thread, head: Cell, lengthUn
   );
 });
 
-export function readTorqueArms(thread: Thread, muThread: Cell, muHead: Cell, head: Cell, lengthUnit: Unit): TorqueArms {
+/** An omitted head is the one that the designation names. */
+export function readTorqueArms(
+  { thread, head: named }: Pick<ThreadReading, "thread" | "head">,
+  muThread: Cell,
+  muHead: Cell,
+  head: Cell,
+  lengthUnit: Unit,
+): TorqueArms {
   const inThread = readMuThread(muThread);
   const underHead = muHead === undefined ? inThread : readMuHead(muHead);
-  return torqueArms(thread, inThread, underHead, readBearingDiameter(thread, head, lengthUnit));
+  return torqueArms(
+    thread,
+    inThread,
+    underHead,
+    readBearingDiameter(thread, head === undefined ? named : head, lengthUnit),
+  );
+}
+
+const fromFriction = memoize(({ mu, muHead = mu }: Friction, thread: Thread, head: Head): NutFactor => {
+  const bearing = meanBearingDiameter(thread, head);
+  if (!bearing)
+    throw refusal("K", `µ ${mu}`, `needs the head of ${thread.name}, which the catalog lacks; give a nut factor`);
+  const typical = torqueArms(thread, mu, muHead, bearing).total / thread.diameter;
+  const frictions = muHead === mu ? `µ ${mu}` : `µ ${mu} in the thread and ${muHead} under the head`;
+  return { typical, note: `K ${brief(typical, 3)} from ${frictions}, with a ${head} head.` };
+});
+
+/** The nut factor of a condition on a thread. */
+export const nutFactorOn = (
+  condition: Condition,
+  { thread, head }: Pick<ThreadReading, "thread" | "head">,
+): NutFactor => ("mu" in condition ? fromFriction(condition, thread, head ?? "hex") : condition);
+
+const GALLING = `Dry stainless threads can gall, and K is then nearer ${CONDITIONS["stainless dry"].typical} than 0.20; lubricate them.`;
+
+/** What to know about a nut factor on a bolt of this class. */
+export function noteOnK({ typical, note }: NutFactor, { metal }: Grade): string {
+  return metal === "stainless" && typical === DEFAULT_CONDITION.typical ? GALLING : (note ?? "");
 }

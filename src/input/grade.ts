@@ -1,105 +1,46 @@
-import { customGrade, type Grade, GRADES } from "../engine/grades";
+import { customGrade, type Grade, GRADES, type Metal, withReducedHead } from "../engine/grades";
 import { type Cell, listOf, refusal, required } from "./cell";
 import { didYouMean } from "./choice";
 import { CONDITION_WORDS } from "./condition";
+import { findMentions, type Mention, standsAlone } from "./grade-mentions";
+import { HEAD_WORDS } from "./head";
 import { memoize } from "./memoize";
 import { brief, leadingNumber, settle } from "./number";
 import { type Match, Phrases, without } from "./phrases";
-import { continuesCode, spell, type Token, tokenize, wordSet } from "./text";
+import { continuesCode, spell, type Token, tokenize } from "./tokens";
 import { findUnit } from "./units";
-
-type Mention =
-  | { kind: "grade"; grade: Grade }
-  /** A specification or alloy that narrows the choice but names no strength. */
-  | { kind: "family"; choices: readonly Grade[]; stainless?: boolean }
-  /** The nut's grade or a standard's number, which says nothing about the bolt's strength. */
-  | { kind: "aside" };
+import { inAllLanguages } from "./words/spellings";
 
 const NAMES = GRADES.map(({ name }) => name);
 
-const family = (pattern: RegExp, stainless?: boolean): Mention => ({
-  kind: "family",
-  choices: GRADES.filter(({ name }) => pattern.test(name)),
-  stainless,
-});
-
-const NUT_GRADES = "2H 2HM 2 4 7 7M 8 8M 8A 8MA 16 A C DH".split(" ");
-
-const MENTIONS = new Phrases<Mention>([
-  ...GRADES.map((grade) => [{ kind: "grade", grade }, [grade.name, ...(grade.aliases ?? [])]] as const),
-  ...["A193", "A320", "A354", "F1554", "F3125"].map((spec) => [family(new RegExp(`^${spec}`)), spec] as const),
-  [family(/^F593/, true), "F593"],
-  [family(/B8 /, true), "B8|A193 B8|A193 grade B8"],
-  [family(/B8M/, true), "B8M|A193 B8M|A193 grade B8M"],
-  [family(/^A2-|B8 |F593 [A-D]/, true), "A2|V2A|304|304L|SS304|304SS|18-8|18/8"],
-  [family(/^A4-|B8M|F593 [E-H]/, true), "A4|V4A|316|316L|SS316|316SS"],
-  [family(/^A[24]-|B8|F593/, true), "stainless|SS|inox|Edelstahl"],
-  [
-    { kind: "family", choices: [] },
-    "brass|bronze|nylon|plastic|titanium|Ti|aluminium|aluminum|Messing|Titan|Inconel|Monel|duplex|A286|A453|A325M|A490M|L7M|L43",
-  ],
-  [
-    { kind: "aside" },
-    [
-      ...["A194", "A563"].flatMap((spec) => [
-        spec,
-        ...NUT_GRADES.flatMap((nut) => [`${spec} ${nut}`, `${spec} grade ${nut}`]),
-      ]),
-      ...[
-        "2H",
-        "2HM",
-        "grade 2H",
-        "F436",
-        "type 1",
-        "type 3",
-        "ISO 898-1",
-        "ISO 898",
-        "ISO 3506-1",
-        "ISO 3506",
-        "J429",
-      ],
-      ...["class 2A", "class 3A", "product grade A", "product grade B", "product grade C"],
-    ],
-  ],
-]);
-
-const BEFORE_OTHER_NUMBER = wordSet("x m p l = ø st # $ no item pos rev section");
-const AFTER_OTHER_NUMBER = wordSet('mm cm in inch " long lg pcs kg nm kn');
-
-/** "M12x40x8.8": no metric bolt is 8.8, 10.9 or 12.9 mm long. */
-const isClassAfterX = (tokens: readonly Token[], at: number) =>
-  tokens[at - 1]?.text === "x" &&
-  [8.8, 10.9, 12.9].includes(tokens[at].value) &&
-  tokens.slice(0, at).some(({ text }, index) => text === "m" && tokens[index + 1].kind === "number");
-
-/** Rules out numbers that belong to something else: "x 4.8", "A2, 70 mm", "SAE 1/2-13". */
-function standsAlone(tokens: readonly Token[], { meaning, start, end }: Match<Mention>): boolean {
-  const next = tokens[end];
-  const isLabelled = tokens[start].kind === "number" && BEFORE_OTHER_NUMBER.has(tokens[start - 1]?.text);
-  if (isLabelled && !isClassAfterX(tokens, start)) return false;
-  if (tokens[end - 1].kind === "number" && AFTER_OTHER_NUMBER.has(next?.text)) return false;
-  const isSae = meaning.kind === "grade" && meaning.grade.standard === "SAE J429";
-  return !(isSae && next?.glued && "-/".includes(next.text) && tokens[end + 1]?.kind === "number");
+/** Why a text that speaks of strength names no class. */
+export interface GradeProblem {
+  readonly text: string;
+  readonly reason: string;
+  /** For a material or specification: the classes that go with it. */
+  readonly choices?: readonly Grade[];
+  readonly metal?: Metal;
 }
 
-/** What a text says about strength: a class, a reason why it names none, or nothing. */
 export interface GradeFinding {
   readonly grade?: Grade;
-  readonly problem?: { readonly text: string; readonly reason: string; readonly stainless?: boolean };
-  readonly matches: readonly Match<unknown>[];
+  readonly problem?: GradeProblem;
 }
+
+const ASIDE: Mention = { kind: "aside" };
 
 /** A class that the catalog lacks, as in "M12x40 10.8" or "Grade 9". */
 function unknownClassIn(tokens: readonly Token[]): string | undefined {
-  for (const [start, token] of tokens.entries()) {
+  for (let start = 0; start < tokens.length; start++) {
+    const { text, value } = tokens[start];
     const end = start + 1;
-    if ((token.text === "grade" || token.text === "class") && tokens[end] && tokens[end].kind !== "mark") {
+    if ((text === "grade" || text === "class") && tokens[end] && tokens[end].kind !== "mark") {
       let last = end + 1;
       while (continuesCode(tokens, last)) last++;
       return spell(tokens.slice(start, last));
     }
-    const looksLikeClass = /^(0?[3-9]|0?1[0-4])\.[689]$/.test(token.text) && !continuesCode(tokens, start);
-    if (looksLikeClass && standsAlone(tokens, { meaning: { kind: "aside" }, start, end })) return token.text;
+    const looksLikeClass = value > 3 && value < 15 && /^0?\d\d?\.[689]$/.test(text) && !continuesCode(tokens, start);
+    if (looksLikeClass && standsAlone(tokens, { meaning: ASIDE, start, end })) return text;
   }
   return undefined;
 }
@@ -111,56 +52,106 @@ function unknownReason(text: string | number): string {
   return `is unknown; ${didYouMean(code, NAMES) ?? `give ${WANTED}`}`;
 }
 
-export function findGrade(tokens: readonly Token[]): GradeFinding {
-  const matches = MENTIONS.findAll(tokens, (match) => standsAlone(tokens, match));
-  const grades = [...new Set(matches.flatMap(({ meaning }) => (meaning.kind === "grade" ? [meaning.grade] : [])))];
-  const [grade] = grades;
-  if (grades.length > 1) {
-    const names = grades.map(({ name }) => name);
-    return { matches, problem: { text: names.join("/"), reason: `names ${listOf(names, "and")}; give one class` } };
+const unknownProblem = memoize((text: string): GradeProblem => ({ text, reason: unknownReason(text) }));
+
+const familyProblem = memoize(
+  ({ choices, metal }: Extract<Mention, { kind: "family" }>, text: string, grade: Grade | undefined): GradeProblem => {
+    if (grade)
+      return { text, reason: `names both ${text} and ${grade.name}, which do not go together; give one class` };
+    const offered = [...choices.slice(0, 8).map(({ name }) => name), 'a strength such as "450 MPa"'];
+    return { text, reason: `names no strength that the catalog knows; give ${listOf(offered)}`, choices, metal };
+  },
+);
+
+/** What the mentions in a text add up to: a class, a reason why they name none, or nothing. */
+export function findGrade(
+  tokens: readonly Token[],
+  matches: readonly Match<Mention>[],
+  rest: readonly Token[],
+): GradeFinding {
+  let grade: Grade | undefined;
+  let reduced = false;
+  for (const { meaning } of matches) {
+    reduced ||= meaning.kind === "reduced" || (meaning.kind === "grade" && meaning.grade.full !== undefined);
+    if (meaning.kind !== "grade") continue;
+    const named = meaning.grade.full ?? meaning.grade;
+    if (grade && grade !== named)
+      return {
+        problem: {
+          text: `${grade.name}/${named.name}`,
+          reason: `names ${grade.name} and ${named.name}; give one class`,
+        },
+      };
+    grade = named;
   }
   for (const { meaning, start, end } of matches) {
-    if (meaning.kind !== "family" || meaning.choices.includes(grade)) continue;
-    const text = spell(tokens.slice(start, end)).toUpperCase();
-    const choices = [...meaning.choices.slice(0, 8).map(({ name }) => name), 'a strength such as "450 MPa"'];
-    const reason = grade
-      ? `names both ${text} and ${grade.name}, which do not go together; give one class`
-      : `names no strength that the catalog knows; give ${listOf(choices)}`;
-    return { matches, problem: { text, reason, stainless: meaning.stainless && !grade } };
+    if (meaning.kind !== "family" || (grade && meaning.choices.includes(grade))) continue;
+    return { problem: familyProblem(meaning, spell(tokens.slice(start, end)).toUpperCase(), grade) };
   }
-  const unknown = grade ? undefined : unknownClassIn(without(tokens, matches));
-  return { matches, grade, problem: unknown ? { text: unknown, reason: unknownReason(unknown) } : undefined };
+  if (grade) return { grade: reduced ? withReducedHead(grade) : grade };
+  const unknown = unknownClassIn(rest);
+  return { problem: unknown ? unknownProblem(unknown) : undefined };
 }
 
-const FILLERS = wordSet(
-  "grade class astm asme sae iso din en property strength fk gute festigkeitsklasse material alloy bolt bolts stud studs nut nuts w hv",
-);
+const LABELS = new Phrases([
+  [true, "astm asme sae iso din en jis bolt bolts stud studs nut nuts w hv hr s sb tb tf head кл пр".split(" ")],
+  [true, inAllLanguages(({ classLabels }) => classLabels)],
+]);
 
 function customClass(value: string | number): Grade | undefined {
   const written = leadingNumber(value);
-  const unit = written?.rest ? findUnit(written.rest) : undefined;
+  const unitText = written?.rest.replace(/ reduced head$/, "");
+  const unit = unitText ? findUnit(unitText) : undefined;
   if (!written || unit?.quantity !== "stress") return undefined;
   const fits = (reading: number) => reading * unit.factor >= 10 && reading * unit.factor <= 2500;
   const strength = settle("class", value, written, fits);
   if (!fits(strength)) throw refusal("class", value, "is outside 10 to 2500 MPa; check its unit");
-  return customGrade(`${brief(strength, 12)} ${unit.symbol}`, strength * unit.factor);
+  const grade = customGrade(`${brief(strength, 12)} ${unit.symbol}`, strength * unit.factor);
+  return unitText === written.rest ? grade : withReducedHead(grade);
 }
+
+/** A number alone is a class ("8.80"), an SAE grade ("5") or an alloy ("718"). */
+function classTokens(value: string | number): Token[] {
+  const tokens = tokenize(String(value));
+  if (tokens.length !== 1 || tokens[0].kind !== "number" || tokens[0].text.startsWith("0")) return tokens;
+  const number = tokens[0].value;
+  return tokenize(
+    [`Grade ${number}`, `Alloy ${number}`, `A453 ${number}`].find((name) => NAMES.includes(name)) ?? String(number),
+  );
+}
+
+/** A cell that is to hold a class and nothing else. `allKnown` without a class is plain steel or a finish. */
+export const examineClass = memoize((value: string | number): GradeFinding & { readonly allKnown: boolean } => {
+  const custom = customClass(value);
+  if (custom) return { grade: custom, allKnown: true };
+  const tokens = classTokens(value);
+  const matches = findMentions(tokens);
+  const rest = without(tokens, matches);
+  const { grade, problem } = findGrade(tokens, matches, rest);
+  const heads = HEAD_WORDS.findAll(rest);
+  const left = without(rest, [...CONDITION_WORDS.findAll(tokens), ...LABELS.findAll(rest), ...heads]);
+  const isWeak = heads.some(({ meaning }) => meaning === "weak");
+  return {
+    grade: grade && isWeak ? withReducedHead(grade) : grade,
+    problem,
+    allKnown: left.every(({ kind, text }) => kind === "mark" && text !== "?"),
+  };
+});
+
+// Day 8 of month 8 and day 10 of month 9 are what German Excel makes of 8.8 and 10.9.
+const looksLikeDate = (value: string | number) =>
+  /^(?:[3-6]\d{4}|\d\d?\.? ?(?:jun|aug|sep)\w*\.?)$/i.test(String(value).trim());
 
 export const readGrade = memoize((cell: Cell): Grade => {
   const value = required("class", cell, WANTED);
-  const custom = customClass(value);
-  if (custom) return custom;
-
-  let tokens = tokenize(String(value));
-  if (tokens.length === 1 && tokens[0].kind === "number" && !/^0/.test(tokens[0].text)) {
-    // A number alone is a class ("8.80") or an SAE grade ("5").
-    const number = tokens[0].value;
-    tokens = tokenize(NAMES.includes(`Grade ${number}`) ? `Grade ${number}` : String(number));
-  }
-  const { grade, problem, matches } = findGrade(tokens);
+  const { grade, problem, allKnown } = examineClass(value);
   if (problem) throw refusal("class", value, problem.reason);
-  const rest = without(tokens, [...matches, ...CONDITION_WORDS.findAll(tokens)]);
-  const allKnown = rest.every(({ kind, text }) => (kind === "mark" ? text !== "?" : FILLERS.has(text)));
   if (grade && allKnown) return grade;
+  if (looksLikeDate(value))
+    throw refusal(
+      "class",
+      value,
+      "looks like a class that Excel turned into a date; format the cell as text and type it again",
+    );
   throw refusal("class", value, grade ? `is unknown; did you mean ${grade.name}?` : unknownReason(value));
 });

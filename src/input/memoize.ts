@@ -2,6 +2,10 @@ import { attempt, InputError, MAX_TEXT_LENGTH } from "./cell";
 
 export const CACHE_LIMIT = 20_000;
 
+// Where nearly all of the last WINDOW look-ups missed, only one call in SPARING uses the cache, until that pays again.
+const WINDOW = 2000;
+const SPARING = 16;
+
 type Branch = Map<unknown, unknown>;
 
 /**
@@ -13,10 +17,13 @@ export function memoize<Args extends [unknown, unknown?, unknown?, unknown?], Re
 ): (...args: Args) => Result {
   const depth = read.length;
   let root: Branch = new Map();
-  let size = 0;
+  let [size, lookups, misses, toSkip] = [0, 0, 0, 0];
+  let sparing = false;
 
   function remember(args: Args): Result | InputError {
     const result = attempt(() => read(...args));
+    if (++misses === WINDOW) [sparing, lookups, misses] = [size > WINDOW && lookups < 1.05 * WINDOW, 0, 0];
+    if (sparing) toSkip = SPARING - 1;
     if (args.some((arg) => typeof arg === "string" && arg.length > MAX_TEXT_LENGTH)) return result;
     if (++size > CACHE_LIMIT) [root, size] = [new Map(), 1];
     let branch = root;
@@ -30,6 +37,11 @@ export function memoize<Args extends [unknown, unknown?, unknown?, unknown?], Re
 
   // Named parameters, since a rest array for every cell would keep the collector busy.
   const recall = (a: unknown, b: unknown, c: unknown, d: unknown) => {
+    if (toSkip > 0) {
+      toSkip--;
+      return (read as (...args: unknown[]) => Result)(a, b, c, d);
+    }
+    if (++lookups > 2 * WINDOW) [sparing, lookups, misses] = [false, 0, 0];
     let found = root.get(a);
     if (depth > 1) found = (found as Branch | undefined)?.get(b);
     if (depth > 2) found = (found as Branch | undefined)?.get(c);

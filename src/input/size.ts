@@ -7,6 +7,7 @@ import {
   type ThreadSystem,
 } from "../engine/threads";
 import { listOf } from "./cell";
+import { CACHE_LIMIT } from "./memoize";
 import { brief } from "./number";
 
 /** What a text says about a thread. The standard pitch is chosen later, since it depends on the class. */
@@ -21,11 +22,32 @@ export interface Size {
   readonly doubt?: { readonly number: number; readonly takenAs: "pitch" | "length" };
   /** The diameter was a number without M or a unit. */
   readonly bare?: boolean;
+  /** Read from two bare numbers, as in "BOLT 16X55". */
+  readonly withoutM?: boolean;
+  /** The text names a stud, so that the number in doubt is its length. */
+  readonly stud?: boolean;
 }
 
 /** Why a text is no size; completes `d "…"`. */
 export interface SizeProblem {
   readonly reason: string;
+}
+
+const sharedSizes = new Map<string | number, Size>();
+
+/** One object for equal sizes, so that what follows from a size is remembered across differing descriptions. */
+export function sharedSize(size: Size | SizeProblem): Size | SizeProblem {
+  if ("reason" in size) return size;
+  const { system, nominal, pitch, series, doubt, bare, withoutM, stud } = size;
+  const isPlain = system === "metric" && !(pitch || series || bare || withoutM);
+  const key = isPlain
+    ? nominal
+    : `${system[0]}${nominal} ${pitch ?? ""}${series ?? ""} ${doubt?.number ?? ""}${bare ? "b" : ""}${withoutM ? "w" : ""}${stud ? "s" : ""}`;
+  const known = sharedSizes.get(key);
+  if (known) return known;
+  if (sharedSizes.size >= CACHE_LIMIT) sharedSizes.clear();
+  sharedSizes.set(key, size);
+  return size;
 }
 
 export const diameterOf = ({ system, nominal }: Size): number =>

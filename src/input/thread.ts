@@ -1,4 +1,5 @@
 import type { Grade } from "../engine/grades";
+import type { Head } from "../engine/heads";
 import {
   isPlausiblePitch,
   makeThread,
@@ -8,7 +9,7 @@ import {
   standardPitches,
   type Thread,
 } from "../engine/threads";
-import { type Cell, isBlank, listOf, refusal, required } from "./cell";
+import { attempt, type Cell, InputError, isBlank, listOf, refusal, required } from "./cell";
 import { type Designation, readDesignation } from "./designation";
 import { memoize } from "./memoize";
 import { leadingNumber } from "./number";
@@ -44,7 +45,7 @@ function inchHint({ system, nominal, bare }: Size): string | undefined {
   return nominal <= 4 ? `for inches write "${nominal} in"` : undefined;
 }
 
-function pitchOfSeries(d: Cell, size: Size, series: Size["series"], grade?: Grade): number {
+function pitchOfSeries(d: Cell, size: Size, series: Size["series"], grade?: Pick<Grade, "eightThread">): number {
   const { system, nominal } = size;
   const { coarse, fine, extraFine, eight } = standardPitches(system, nominal);
   const usual = (grade?.eightThread ? eight : undefined) ?? coarse ?? eight ?? fine[0];
@@ -73,49 +74,66 @@ function pitchInP(d: Cell, p: Cell, size: Size): number {
 
 export interface ThreadReading {
   readonly thread: Thread;
+  /** The head that the designation names. */
+  readonly head?: Head;
   /** No pitch was given, so the standard one applies. */
   readonly standardPitch: boolean;
   /** Choices that the reader made and the user may not expect. */
   readonly assumptions: readonly string[];
+  /** The text could also be read as another thread. */
+  readonly doubtful: boolean;
 }
 
-/** The class decides the standard pitch: A193 and A320 studs are 8UN above 1 in. */
-export const readThread = memoize((d: Cell, p: Cell, lengthUnit: Unit, grade: Grade | undefined): ThreadReading => {
-  const { size } = readSized(d, lengthUnit);
-  const { system, nominal, doubt } = size;
+const EIGHT_THREAD = { eightThread: true } as const;
+
+/** Longer bolts are rare enough that a listed count of threads above this is no length. */
+const LONGEST_USUAL_BOLT = 12;
+
+function chooseThread(d: Cell, written: Size, p: Cell, grade: Grade | undefined): ThreadReading {
+  const { system, nominal, doubt } = written;
+  // Stud lists give diameter x length, and hardly ever a pitch.
+  const isStudLength = doubt !== undefined && (written.stud || grade?.eightThread);
+  const size = isStudLength ? { ...written, pitch: undefined } : written;
+  const usual = () => pitchOfSeries(d, size, undefined, grade ?? (isStudLength ? EIGHT_THREAD : undefined));
   const given = isBlank(p) || p === 0 || p === "0" ? undefined : pitchInP(d, p, size);
   const inD =
     size.pitch ?? (size.series && !(given && size.series === "fine") ? pitchOfSeries(d, size, size.series) : undefined);
   const { coarse, eight } = standardPitches(system, nominal);
   if (given !== undefined && (inD === undefined ? size.series && given === coarse : given !== inD)) {
-    throw refusal(
-      "p",
-      p,
-      `contradicts the ${inD === undefined ? "fine thread" : `pitch ${inD}`} in the size; change one of them`,
-    );
+    const stated = inD === undefined ? "fine thread" : `pitch ${inD}`;
+    throw refusal("p", p, `contradicts the ${stated} in the size; change one of them`);
   }
-  const pitch = given ?? inD ?? pitchOfSeries(d, size, undefined, grade);
+  const pitch = given ?? inD ?? usual();
   const thread = makeThread(system, nominal, pitch);
   const standardPitch = given === undefined && inD === undefined;
 
   const assumptions: string[] = [];
-  if (doubt && given === undefined) {
-    const name = sizeName(system, nominal);
-    const usual = pitchOfSeries(d, size, undefined, grade);
-    const asLength = `${name}-${usual} x ${doubt.number}`;
-    if (doubt.takenAs === "length") {
+  const name = sizeName(system, nominal);
+  if (size.withoutM) assumptions.push(`The size has no M and is read as ${name}.`);
+  if (doubt && given === undefined && (isStudLength ? doubt.number !== pitch : doubt.number <= LONGEST_USUAL_BOLT)) {
+    if (isStudLength || doubt.takenAs === "length") {
       assumptions.push(`${doubt.number} read as the length; for threads per inch write ${name}-${doubt.number}.`);
-    } else if (grade?.eightThread && pitch > usual) {
-      // Pressure studs are hardly ever fine, and the fine reading would give the higher torque.
-      throw refusal(
-        "d",
-        d,
-        `may have ${pitch} threads per inch or be ${pitch} in long; write ${name}-${pitch} or ${asLength}`,
+    } else if (pitch !== usual()) {
+      assumptions.push(
+        `${pitch} read as threads per inch; if it is the length, write ${name}-${usual()} x ${doubt.number}.`,
       );
-    } else if (pitch !== usual) {
-      assumptions.push(`${pitch} read as threads per inch; if it is the length, write ${asLength}.`);
     }
   }
+  const doubtful = assumptions.length > 0;
   if (standardPitch && pitch === eight && pitch !== coarse) assumptions.push("8UN thread assumed.");
-  return { thread, standardPitch, assumptions };
+  return { thread, standardPitch, assumptions, doubtful };
+}
+
+const rememberedThread = memoize((size: Size, p: Cell, grade: Grade | undefined, head: Head | undefined) => {
+  const reading = attempt(() => chooseThread("", size, p, grade));
+  return reading instanceof InputError ? null : { ...reading, head };
+});
+
+/** The thread of a size that was read from `d`. The class decides the standard pitch: A193 studs are 8UN above 1 in. */
+export const threadOf = (d: Cell, size: Size, p: Cell, grade: Grade | undefined, head?: Head): ThreadReading =>
+  rememberedThread(size, p, grade, head) ?? chooseThread(d, size, p, grade);
+
+export const readThread = memoize((d: Cell, p: Cell, lengthUnit: Unit, grade: Grade | undefined): ThreadReading => {
+  const { size, head, grade: named } = readSized(d, lengthUnit);
+  return threadOf(d, size, p, grade ?? named, head === "socket" ? head : undefined);
 });

@@ -50,7 +50,7 @@ function linesOf(result: Joint): { inputs: Line[]; workings: Line[]; margins: Li
       ["Diameter", "d", thread.diameter, "length"],
       ["Pitch", "p", thread.pitch, "length"],
       ["Stress area", "At", thread.stressArea, "area"],
-      ["Proof strength", "Sp", fastener.proof, "stress"],
+      ["Proof strength", "Sp", fastener.proof * fastener.loadability, "stress"],
       ["Modulus of the bolt", "Eb", steel.modulus, "stress"],
       ["Modulus of the parts", "Em", material.modulus, "stress"],
       ["Grip", "l", grip, "length"],

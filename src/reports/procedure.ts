@@ -6,9 +6,11 @@ import { crossPattern } from "../engine/sequence";
 import { inchFraction } from "../engine/threads";
 import { torqueFor } from "../engine/torque";
 import { InputError, refusal, required } from "../input/cell";
-import { readK } from "../input/condition";
+import { readCondition } from "../input/condition";
 import { type FastenerReading, readFastener } from "../input/fastener";
 import { readBoltCount, readFlange } from "../input/flange";
+import { noteOnK, nutFactorOn } from "../input/friction";
+import { brief } from "../input/number";
 import { describeTarget, readTarget } from "../input/share";
 import type { Units } from "../input/units";
 import { FormReader, type Outcome } from "./form";
@@ -79,13 +81,14 @@ export function readProcedureForm(form: ProcedureForm, units: Units): Outcome<Pr
     size === undefined
       ? undefined
       : reader.read(() => readFastener(units.length, undefined, onFlange ? form.studClass : form.class, size));
-  const K = reader.read(() => readK(form.K));
+  const condition = reader.read(() => readCondition(form.K));
   const target = reader.read(() => readTarget(onFlange ? form.studPct : form.pct));
   const shares = reader.read(() => readPasses(form.passes));
 
   return reader.finish(() => {
     const { thread } = fastener!;
-    const torque = torqueFor(targetPreload(fastener!, target!), K!.typical, thread.diameter);
+    const K = nutFactorOn(condition!, fastener!);
+    const torque = torqueFor(targetPreload(fastener!, target!), K.typical, thread.diameter);
     const passes = [
       ...shares!.map((share, index) => ({
         name: `Pass ${index + 1}`,
@@ -101,7 +104,7 @@ export function readProcedureForm(form: ProcedureForm, units: Units): Outcome<Pr
       units,
       flange,
       fastener: fastener!,
-      K: K!,
+      K,
       target: target!,
       wrench,
       passes,
@@ -128,7 +131,7 @@ export function procedureSheet(procedure: Procedure, origin: Position): SheetPla
   if (form.title.trim()) fact("joint", form.title.trim());
   if (flange) fact("flange", `ASME B16.5, NPS ${inchFraction(flange.pipeSize)}, class ${flange.rating}`);
   fact("fastener", `${order.length} × ${fastener.thread.name}, ${fastener.grade.name}`);
-  fact("lubricant", [form.lubricant.trim(), K.name, `K = ${K.typical}`].filter(Boolean).join(", "));
+  fact("lubricant", [form.lubricant.trim(), K.name, `K = ${brief(K.typical)}`].filter(Boolean).join(", "));
   fact("target preload", `${amount(targetPreload(fastener, target), units.force)}, ${describeTarget(target)}`);
   fact(
     "turn",
@@ -168,7 +171,13 @@ export function procedureSheet(procedure: Procedure, origin: Position): SheetPla
     sheet.add(styled(label, "field"), ...blank());
   }
   sheet.add();
-  for (const note of [...(flange ? [FLANGE_NOTE] : []), ...fastener.assumptions, ...fastener.notes, DISCLAIMER])
+  for (const note of [
+    ...(flange ? [FLANGE_NOTE] : []),
+    ...fastener.assumptions,
+    ...fastener.notes,
+    noteOnK(K, fastener.grade),
+    DISCLAIMER,
+  ].filter(Boolean))
     sheet.paragraph(note);
   return sheet.plan("Tightening procedure", { onePage: true, picture });
 }

@@ -2,8 +2,9 @@ import { type Target, targetPreload } from "../engine/fastener";
 import { STRESS_DIAMETER_FACTOR } from "../engine/threads";
 import { torqueFor } from "../engine/torque";
 import { attempt, type Cell, InputError } from "../input/cell";
-import { describeK, readOptionalK } from "../input/condition";
+import { describeK, readOptionalCondition } from "../input/condition";
 import { type FastenerReading, readFastener } from "../input/fastener";
+import { noteOnK, nutFactorOn } from "../input/friction";
 import { brief } from "../input/number";
 import { readTarget } from "../input/share";
 import { readUnits, type Units } from "../input/units";
@@ -11,6 +12,9 @@ import { amount } from "./format";
 
 export const diameterIn = ({ thread }: FastenerReading, { length }: Units): string =>
   `${brief(thread.diameter / length.factor, 6)} ${length.symbol}`;
+
+export const headFactor = ({ loadability }: FastenerReading): string =>
+  loadability < 1 ? ` × ${loadability} (head)` : "";
 
 /** From the thread to the proof load. */
 export function fastenerSteps(fastener: FastenerReading, units: Units): string[] {
@@ -22,7 +26,7 @@ export function fastenerSteps(fastener: FastenerReading, units: Units): string[]
   return [
     `Thread ${thread.name}${standardPitch ? " (standard pitch)" : ""}, class ${grade.name} (${grade.standard}).`,
     `Stress area As = π/4 × (${nominal} − ${core})² = ${amount(thread.stressArea, units.area)}.`,
-    `Proof load = As × ${amount(proof, units.stress)} = ${amount(proofLoad, units.force)}.`,
+    `Proof load = As × ${amount(proof, units.stress)}${headFactor(fastener)} = ${amount(proofLoad, units.force)}.`,
   ];
 }
 
@@ -30,7 +34,7 @@ export function targetStep(fastener: FastenerReading, target: Target, units: Uni
   const load =
     target.basis === "proof"
       ? amount(fastener.proofLoad, units.force)
-      : `As × ${amount(fastener.yield, units.stress)} (yield)`;
+      : `As × ${amount(fastener.yield, units.stress)} (yield)${headFactor(fastener)}`;
   return `Preload F = ${brief(target.share * 100)}% × ${load} = ${amount(targetPreload(fastener, target), units.force)}.`;
 }
 
@@ -45,7 +49,7 @@ export function explain(d: Cell, p: Cell, className: Cell, pct: Cell, KCell: Cel
     const units = readUnits(unitsCell);
     const fastener = readFastener(units.length, p, className, d);
     const target = readTarget(pct);
-    const K = readOptionalK(KCell);
+    const K = nutFactorOn(readOptionalCondition(KCell), fastener);
     return [
       ...fastenerSteps(fastener, units),
       ...(pct === undefined ? ["75% of proof load assumed."] : []),
@@ -53,9 +57,10 @@ export function explain(d: Cell, p: Cell, className: Cell, pct: Cell, KCell: Cel
       `K = ${describeK(K)}${KCell === undefined ? ", assumed" : ""}.`,
       torqueStep(fastener, targetPreload(fastener, target), K.typical, units),
       fastener.note,
+      noteOnK(K, fastener.grade),
     ]
-      .join(" ")
-      .trim();
+      .filter(Boolean)
+      .join(" ");
   });
   return text instanceof InputError ? `Not calculated: ${text.message}` : text;
 }

@@ -29,4 +29,17 @@ function schedule(count) {
   return [["Pos", "Description", "Class", "Lubricant"], ...rows];
 }
 
-module.exports = { CLASSES, SIZES, bolts, schedule };
+/** As an ERP export has them: no two descriptions alike, and every fourth item another part. */
+function distinctSchedule(count) {
+  const names = [...HEADS, ...HEADS, "Screw, cap, hex head", "Hex nut", "Washer", "Bearing housing"];
+  const columns = [names, SIZES, CLASSES, ["", "ZP", "zinc plated", "HDG"]].map((values, seed) =>
+    draw(values, count, seed),
+  );
+  const rows = Array.from({ length: count }, (_, row) => {
+    const [name, size, className, finish] = columns.map((column) => column[row]);
+    return [row + 1, `${name} ${size} x ${20 + (row % 180)} ${className} ${finish} #${400_000 + row}`, 1 + (row % 24)];
+  });
+  return [["Pos", "Description", "Qty"], ...rows];
+}
+
+module.exports = { CLASSES, SIZES, bolts, distinctSchedule, schedule };

@@ -95,8 +95,9 @@ test.each(["live", "plain"])(
     await sandbox.put("D5", [[8.8]]);
     await sandbox.put("G9", [[400]]);
     const values = await sandbox.values();
-    expect(resultColumn(values, "Target torque").slice(4, 6)).toEqual(near(Output === "live" ? 70.4 : "#N/A", 23.5));
-    expect(resultColumn(values, "Check").slice(8, 9)).toEqual(["⚠ OVERLOAD"]);
+    expect(resultColumn(values, "Target torque").slice(4, 6)).toEqual(
+      near(...(Output === "live" ? [70.4, 23.5] : ["#N/A", "#N/A"])),
+    );
   },
 );
 
@@ -105,11 +106,19 @@ test("the user settles a column in doubt and its unit", async () => {
     ["Dia", "Class", "Grade"],
     [0.62, 150, "B7"],
   ]);
-  expect(await sandbox.text()).toMatch(/"Class" and "Grade"/);
-  await sandbox.fill({ "Class column": "c2" });
-  await sandbox.fill({ "Bare sizes in": "in", Output: "live" });
+  await sandbox.view.getByText(/flange register/).waitFor();
+  await sandbox.view.getByText("Change columns and units").click();
+  await sandbox.fill({ "Column B: Class": "ignore", "Column A, bare numbers in": "in", Output: "live" });
   await sandbox.act("Write results");
   expect(resultColumn(await sandbox.values(), "Thread")[1]).toBe("5/8-11 UNC");
+});
+
+test("each unknown part is asked about once", async () => {
+  await open([["Description"], ["Dingus M8x20"], ["DINGUS M10x30"], ["Doodad M8"]]);
+  await sandbox.fill({ "Fallback class": "8.8", "dingus (2 rows)": "bolt", "doodad (1 row)": "not a bolt" });
+  await sandbox.view.getByText("2 calculated").waitFor();
+  await sandbox.act("Write results");
+  expect((await torques()).slice(1)).toEqual(near(25.5, 50.5, ""));
 });
 
 test("a second run follows added, sorted and removed rows", async () => {

@@ -39,8 +39,15 @@ test.each([
   [{ load: -1 }, /negative/],
 ])("JOINT refuses %j", (inputs, reason) => expect(joint("status", inputs)[0]).toBeRefused(reason));
 
+test("VDI takes an inch size's head and hole from the catalog, and a socket head from the designation", () => {
+  // (0.16 / 13 + 0.58 · 0.45 · 0.12 + 0.12 · (0.7125 + 0.563) / 4) / 0.5
+  expect(BOLT.FRICTIONK("1/2-13", _, 0.12)).toAgreeWith(0.1638, 0);
+  // (0.16 · 1.75 + 0.58 · 10.863 · 0.12 + 0.12 · (17.23 + 13.5) / 4) / 12
+  expect(BOLT.FRICTIONK("ISO 4762 M12x40", _, 0.12)).toAgreeWith(0.1632, 0);
+  expect(BOLT.FRICTIONK("ISO 4762 M12x40", _, 0.12, _, "hex")).toAgreeWith(0.1617, 0);
+});
+
 test("a size without head data asks for a bearing diameter", () => {
-  expect(BOLT.VDITORQUE("1/2-13", _, "Grade 5", 0.12)).toBeRefused(/give the mean bearing diameter/);
   expect(BOLT.FRICTIONK("M18", _, 0.12, _, "socket")).toBeRefused(/give the mean bearing diameter/);
   expect(BOLT.FRICTIONK("M12", _, 0.12, _, 8)).toBeRefused(/between 12 and 48 mm/);
   // (0.16 · 1.75 + 0.58 · 10.863 · 0.1 + 0.2 · 16 / 2) / 12

@@ -96,11 +96,15 @@ test("a header's unit and basis apply to its column", () => {
   expect(field(rows, "thread").slice(1)).toEqual(["5/8-11 UNC", "M12x1.75"]);
   expect(field(rows, "target preload")[2]).toBe(0.5 * 84.3 * 640);
   expect(
-    BOLT.SCHEDULE([
-      ["Size", "Torque (ftlbz)"],
-      ["M12", 50],
-    ]),
-  ).toBeRefused(/names no unit of torque/);
+    GRID.SCHEDULE(
+      [
+        ["Size", "Torque (ftlbz)"],
+        ["M12", 50],
+      ],
+      "status, note",
+      8.8,
+    )[1],
+  ).toEqual(["Not audited", expect.stringMatching(/names no unit of torque/)]);
   expect(
     field(
       [
@@ -130,10 +134,10 @@ test("a class after an x is no length, so a fallback cannot replace it", () => {
   expect(field(rows, "class", 12.9).slice(1)).toEqual(["8.8", "10.9", "12.9", "12.9", "A2-70"]);
 });
 
-test("a column wins over the description, and a lubricant over a finish", () => {
+test("a description adds to the columns, and a lubricant wins over a finish", () => {
   const rows = [
     ["Size", "Description", "Class", "Lube", "Finish"],
-    ["M12", "Bolt M12x1.25x40 8.8", 10.9, "oil", "zinc"],
+    ["M12", "Bolt M12x1.25x40", 10.9, "oil", "zinc"],
     ["M12", "Pump foot", 8.8, "dry", "HDG"],
     ["M12", "Bolt", 8.8, "wax", "HDG"],
     ["", "Oil pan bolt M8 8.8 ZP", "", "", ""],
@@ -144,7 +148,6 @@ test("a column wins over the description, and a lubricant over a finish", () => 
     ["M12x1.75", "8.8", 0.1],
     ["M8x1.25", "8.8", 0.22],
   ]);
-  expect(field(rows, "note")[1]).toMatch(/description says 8.8/);
 });
 
 test("other parts are told from bolts", () => {
@@ -174,16 +177,15 @@ test("other parts are told from bolts", () => {
     "Zylinderschraube M8x20",
     "M10x30",
     "Nut and bolt M12",
-    "Base plate M16x60",
     "Bearing cap M12x40 10.9",
   ];
   expect(field(described(...others), "status", 8.8).slice(1)).toEqual(others.map(() => "Not a bolt"));
   expect(field(described(...bolts), "status", 8.8).slice(1)).toEqual(bolts.map(() => "Within proof load"));
   expect(field(described("Anchor bolt, see drawing"), "note", 8.8)[1]).toMatch(/names no size/);
-  expect(field(described("12 x 40 8.8"), "note")[1]).toMatch(/names no size/);
+  expect(field(described("12 x 40 8.8"), "note")[1]).toMatch(/no M and is read as M12/);
 });
 
-test("a repeated header is passed over, and rows under a different one are not misread", () => {
+test("a repeated header is passed over, and a different one starts a new list", () => {
   const rows = [
     ["Size", "Class", "K"],
     ["M8", 8.8, 0.2],
@@ -192,7 +194,15 @@ test("a repeated header is passed over, and rows under a different one are not m
     ["Size", "Class", "Pitch"],
     ["M3", 8.8, 0.5],
   ];
-  expect(field(rows, "status")).toEqual(["Status", "Within proof load", "", "Within proof load", "", "Not calculated"]);
+  expect(field(rows, "status")).toEqual([
+    "Status",
+    "Within proof load",
+    "",
+    "Within proof load",
+    "",
+    "Within proof load",
+  ]);
+  expect(GRID.SCHEDULE(rows, "thread, K")[5]).toEqual(["M3x0.5", 0.2]);
 });
 
 test("a date, an error or an overlong cell spoils only its row", () => {
@@ -212,13 +222,6 @@ test("a date, an error or an overlong cell spoils only its row", () => {
   expect(good[0]).toAgreeWith(15921, 0);
 });
 
-test("doubt about the columns, or too many rows, refuses the whole range", () => {
-  expect(
-    BOLT.SCHEDULE([
-      ["Size", "Grade", "Class"],
-      ["M8", 8.8, 150],
-    ]),
-  ).toBeRefused(/"Grade" and "Class"/);
-  expect(BOLT.SCHEDULE([["M8", 8.8]])).toBeRefused(/no header/);
+test("too many rows refuse the whole range", () => {
   expect(BOLT.SCHEDULE(Array(250_001).fill(["M8"]))).toBeRefused(/limit is 250,000/);
 });

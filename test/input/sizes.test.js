@@ -150,7 +150,7 @@ test("pressure studs are 8UN above 1 in, and a doubtful number after the x is na
   expect(threadOf("1-1/4", _, "B7")).toBe("1-1/4-8 UN");
   expect(threadOf("1-1/4", _, "Grade 5")).toBe("1-1/4-7 UNC");
   expect(threadOf("7/8", _, "A320 L7")).toBe("7/8-9 UNC");
-  expect(BOLT.CHECK(1, 0.2, "1-1/4 x 7", _, "B7", "note")).toMatch(/7 read as threads per inch.*1-1\/4-8 x 7/);
+  expect(BOLT.CHECK(1, 0.2, "1-1/4 x 7", _, "B7", "note")).toMatch(/7 read as the length.*1-1\/4-7/);
   expect(BOLT.CHECK(1, 0.2, "1-1/2 x 10", _, "B7", "note")).toMatch(/10 read as the length/);
-  expect(threadOf("1-1/4 x 12", _, "B7")).toBeRefused(/12 threads per inch or be 12 in long/);
+  expect(threadOf("1-1/4 x 12", _, "B7")).toBe("1-1/4-8 UN");
 });

@@ -9,7 +9,9 @@ globalThis.CustomFunctions = { Error: ExcelError };
 
 const declared = Object.assign(
   {},
-  ...["torque", "catalog", "tables", "friction", "assembly"].map((file) => require(`../../src/functions/${file}`)),
+  ...["torque", "catalog", "tables", "schedule", "friction", "assembly"].map((file) =>
+    require(`../../src/functions/${file}`),
+  ),
 );
 
 const toArgument = (value) => (value === undefined ? null : Array.isArray(value) ? value : [[value]]);

@@ -57,6 +57,7 @@ export async function chooseDestination(source: Source, width: number, earlier?:
     box: { row: box.row + headerRow, column, rows: box.rows - headerRow, columns: Math.max(width, own?.count ?? 0) },
   };
 
+  if (headerRow < 0 && !earlier) return { kind: "new sheet", reason: "the list has no header row" };
   if (own) {
     const state = await inspect(place);
     refuseIfBlocked(state);

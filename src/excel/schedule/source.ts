@@ -1,5 +1,6 @@
-import { checkRowLimit, findHeaderRow, layoutAt } from "../../input/schedule/layout";
-import { laterHeader } from "../../input/schedule/row-kind";
+import { checkRowLimit } from "../../input/schedule/cells";
+import { findHeaderRow, isLaterHeader } from "../../input/schedule/header-rows";
+import { NO_NAMES } from "../../input/schedule/names";
 import { isOwnHeader, isOwnStatus, STATUS_HEADER } from "../../reports/schedule/columns";
 import { type CellValue, type Place, readValues, usedPart } from "../read";
 import { type Box, type Job, loadBox, loadUsedBox, rangeOn, request, SHEET_LIMITS, WorkbookError } from "../request";
@@ -68,12 +69,18 @@ export async function readSource(selection: Place, job: Job, chosenHeaderRow?: n
   let box: Box | undefined;
   if (tableName) box = await request((context) => loadBox(context.workbook.tables.getItem(tableName).getRange()));
   else if (!isOneCell) box = await usedPart(selection);
-  else box = findHeaderRow(await topOf(sheetId, region)) === undefined ? used : region;
+  else box = findHeaderRow(await topOf(sheetId, region), NO_NAMES) === undefined ? used : region;
   if (!box || !used) throw new WorkbookError("The selection is empty. Select the schedule, or one cell in it.");
 
   const top = await topOf(sheetId, { ...box, columns: Math.max(box.columns, used.column + used.columns - box.column) });
   const width = box.columns;
-  const headerRow = chosenHeaderRow ?? findHeaderRow(top.map((row) => row.slice(0, width))) ?? 0;
+  const headerRow =
+    chosenHeaderRow ??
+    findHeaderRow(
+      top.map((row) => row.slice(0, width)),
+      NO_NAMES,
+    ) ??
+    -1;
   const own = findOwnColumns(top[headerRow] ?? [], width);
   if (own && tableName && own.start >= width) {
     throw new WorkbookError(
@@ -100,11 +107,11 @@ export async function readSource(selection: Place, job: Job, chosenHeaderRow?: n
 
 /** Leaves out a second list with other columns, which can only start after an empty row. */
 function untilNextList(rows: CellValue[][], headerRow: number): CellValue[][] {
-  const { columns } = layoutAt(rows, headerRow);
   let gap = -Infinity;
   for (let index = headerRow + 1; index < rows.length; index++) {
     if (rows[index].every((cell) => cell === "")) gap = index;
-    else if (index - gap <= 3 && laterHeader(rows[index], columns) === "other") return rows.slice(0, gap);
+    else if (index - gap <= 3 && isLaterHeader(rows[index], NO_NAMES) && rows[index][0] !== rows[headerRow]?.[0])
+      return rows.slice(0, gap);
   }
   return rows;
 }

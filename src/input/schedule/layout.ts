@@ -1,143 +1,121 @@
-import type { Target } from "../../engine/fastener";
-import { attempt, type Cell, type CellError, InputError, isBlank, listOf, MAX_TEXT_LENGTH, quote } from "../cell";
-import { readK } from "../condition";
+import { attempt, InputError, MAX_TEXT_LENGTH, quote } from "../cell";
+import { readCondition } from "../condition";
 import { readDesignation } from "../designation";
-import { readGrade } from "../grade";
-import { readTorque } from "../quantity";
+import { examineClass } from "../grade";
+import { leadingNumber } from "../number";
 import { readTarget } from "../share";
-import { findUnit, SI, type Unit } from "../units";
-import { type Heading, readHeader, type Role, ROLES } from "./headers";
+import { findUnit, SI } from "../units";
+import { type Filled, isEmpty, type ScheduleRow } from "./cells";
+import { type Header, readHeader } from "./headers";
+import type { Names } from "./names";
+import type { Role } from "./roles";
 
-const MAX_SCHEDULE_ROWS = 250_000;
-
-export type ScheduleCell = Cell | CellError;
-export type ScheduleRow = readonly ScheduleCell[];
-
-export interface Column {
+export interface Column extends Header {
   readonly index: number;
+  /** Empty in a list without a header. */
   readonly header: string;
-  /** The unit of the column's bare numbers. */
-  readonly unit?: Unit;
-  readonly basis?: Target["basis"];
+  /** The column as messages name it. */
+  readonly label: string;
+  /** The role comes from the cells alone. */
+  readonly byCells?: boolean;
 }
 
-export type Columns = Partial<Record<Role, Column>>;
-
+/** The columns of one list. */
 export interface Layout {
-  readonly headerRow: number;
-  readonly columns: Columns;
-  /** Roles that the headers leave in doubt. */
-  readonly problems: Partial<Record<Role, InputError>>;
+  readonly columns: readonly Column[];
+  readonly with: Readonly<Partial<Record<Role, readonly Column[]>>>;
+  /** Those whose cells may name the part or its size. */
+  readonly naming: readonly Column[];
 }
 
-/** In a schedule, 0 is blank: older Excel sends it for an empty cell. */
-export const isEmpty = (cell: ScheduleCell): boolean =>
-  cell === 0 || cell === "0" || (!(cell instanceof InputError) && isBlank(cell));
+export const SAMPLE_ROWS = 200;
 
-export const headingOf = (cell: ScheduleCell): Heading | undefined =>
-  typeof cell === "string" && cell.length <= 80 ? readHeader(cell).heading : undefined;
+const NAMING = new Set<Role>([
+  "size",
+  "description",
+  "type",
+  "part number",
+  "group",
+  "material",
+  "text",
+  "location",
+  "remarks",
+]);
 
-const HEADER_SEARCH_ROWS = 50;
-const SAMPLE_ROWS = 200;
+const reads = (read: (cell: Filled) => unknown, cell: Filled) => !(attempt(() => read(cell)) instanceof InputError);
 
-/** The row that names most roles, a size or a description among them. Title blocks name fewer. */
-export function findHeaderRow(rows: readonly ScheduleRow[]): number | undefined {
-  let best: { index: number; score: number } | undefined;
-  for (let index = 0, seen = 0; index < rows.length && seen < HEADER_SEARCH_ROWS; index++) {
-    const filled = rows[index].filter((cell) => !isEmpty(cell));
-    if (filled.length === 0) continue;
-    seen++;
-    const headings = filled.flatMap((cell) => headingOf(cell) ?? []);
-    const leads = headings.filter(({ role }) => role === "size" || role === "description");
-    // A data row may hold a header's word, such as "Bolt", but it holds a size too.
-    if (leads.length === 0 || (leads.every(({ vague }) => vague) && filled.some(namesSize))) continue;
-    const score = new Set(headings.map(({ role }) => role)).size * 1000 + filled.length;
-    if (!best || score > best.score) best = { index, score };
-  }
-  return best?.index;
-}
-
-function namesSize(cell: ScheduleCell): boolean {
-  if (typeof cell !== "string" || cell.length > MAX_TEXT_LENGTH) return false;
-  const { size, isNumber } = readDesignation(cell, SI.length);
-  return size !== undefined && !isNumber;
-}
-
-const reads = (read: (cell: Cell) => unknown) => (cell: ScheduleCell) =>
-  !(cell instanceof InputError) && !(attempt(() => read(cell)) instanceof InputError);
-
-const CONFIRMS: Record<Role, (cell: ScheduleCell) => boolean> = {
-  size: namesSize,
-  description: namesSize,
-  pitch: (cell) => /^\s*\d[\d.,]*\s*$/.test(String(cell)),
-  class: reads(readGrade),
-  K: reads(readK),
-  finish: reads(readK),
-  percent: reads(readTarget),
-  torque: reads((cell) => readTorque(cell, SI.torque)),
-};
-
-export const unitIn = (cell: ScheduleCell) =>
-  typeof cell === "string" && cell.length <= 20 ? findUnit(cell.replace(/[()[\]]/g, "")) : undefined;
-
-/** A column in a role, with the unit or basis that its header, or a row of units under that, gives. */
-export function columnAt(rows: readonly ScheduleRow[], headerRow: number, index: number, role: Role): Column {
-  const header = String(rows[headerRow][index] ?? "").trim();
-  const { unit: inHeader, basis } = readHeader(header.slice(0, MAX_TEXT_LENGTH));
-  const unit = inHeader ?? unitIn(rows[headerRow + 1]?.[index]);
-  // "Size (M)" names the thread's M, not metres.
-  const unitFits =
-    role === "torque" ? unit?.quantity === "torque" : role === "size" && /^(mm|in)$/.test(unit?.symbol ?? "");
-  return { index, header, unit: unitFits ? unit : undefined, basis };
-}
-
-function unitProblem({ header, unit }: Column): InputError | undefined {
-  const { unit: anyUnit, strangeRemark } = readHeader(header);
-  if (unit || !(anyUnit || strangeRemark)) return undefined;
-  return new InputError(
-    "range",
-    `has the header ${quote(header)}, which names no unit of torque; write one such as (N·m) or (ft-lb)`,
+function isClass(cell: Filled): boolean {
+  const finding = attempt(() => examineClass(cell));
+  // A whole number is more often a count than an SAE grade.
+  return (
+    !(finding instanceof InputError) &&
+    finding.grade !== undefined &&
+    finding.allKnown &&
+    !/^\s*\d+\s*$/.test(String(cell))
   );
 }
 
-export function layoutAt(rows: readonly ScheduleRow[], headerRow: number): Layout {
-  const headers = rows[headerRow];
-  const sample = rows.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
-  const columns: Columns = {};
-  const problems: Layout["problems"] = {};
-  for (const role of ROLES) {
-    const named = headers.flatMap((cell, index) => (headingOf(cell)?.role === role ? [index] : []));
-    const clear = named.filter((index) => !headingOf(headers[index])?.vague);
-    const confirmed = () => named.filter((index) => sample.some((row) => CONFIRMS[role](row[index])));
-    const candidates = (clear.length > 0 ? clear : confirmed()).map((index) => columnAt(rows, headerRow, index, role));
-    if (candidates.length > 1) {
-      const names = listOf(
-        candidates.slice(0, 4).map(({ header }) => quote(header)),
-        "and",
-      );
-      problems[role] = new InputError("range", `has ${names} for the ${role}; keep one, or choose in the pane`);
-    } else if (candidates.length === 1) {
-      const problem = role === "torque" && unitProblem(candidates[0]);
-      if (problem) problems[role] = problem;
-      else columns[role] = candidates[0];
+const isCondition = (cell: Filled) => reads(readCondition, cell);
+
+const LOOKS_LIKE: Partial<Record<Role, (cell: Filled) => boolean>> = {
+  class: isClass,
+  K: isCondition,
+  finish: isCondition,
+  pitch: (cell) => /^\s*\d[\d.,]*\s*$/.test(String(cell)),
+  percent: (cell) => reads(readTarget, cell),
+  torque: (cell) => findUnit(leadingNumber(cell)?.rest.replace(/\(.*/, "") ?? "")?.quantity === "torque",
+  rating: (cell) => {
+    const { rating, size, part, strange } = readDesignation(cell, SI.length);
+    return rating !== undefined && !size && !part && strange !== "words";
+  },
+};
+
+/** For a column whose header says nothing, a number is no K, and a colour or a metal no lubricant. */
+const namesLubricant = (cell: Filled) =>
+  typeof cell === "string" &&
+  isCondition(cell) &&
+  (/^\s*(dry|[kµμ]\W)/i.test(cell) || readDesignation(cell, SI.length).lubricant !== undefined);
+
+const MOST = 0.6;
+
+function roleByCells({ role, likely }: Header, cells: readonly Filled[]): Role | undefined {
+  const most = (test: (cell: Filled) => boolean) =>
+    cells.length > 0 && cells.filter(test).length >= MOST * cells.length;
+  if (likely && likely !== "class" && cells.some(LOOKS_LIKE[likely]!)) return likely;
+  if (role !== "text") return undefined;
+  return (
+    (["class", "torque", "rating"] as const).find((candidate) => most(LOOKS_LIKE[candidate]!)) ??
+    (most(namesLubricant) ? "K" : undefined)
+  );
+}
+
+/** `headers` has a text for every column, and `sample` some of the rows under them. */
+export function layoutOf(headers: readonly string[], sample: readonly ScheduleRow[], names: Names): Layout {
+  const columns = headers.map((header, index): Column => {
+    const given = names.header(`column ${index + 1}`) ?? (header ? names.header(header) : undefined);
+    const own = readHeader(header);
+    const label = header ? quote(header) : `column ${index + 1}`;
+    if (given) {
+      const meant = readHeader(given);
+      const unit = meant.unit ?? (own.role === meant.role ? own.unit : readHeader(`${given} ${header}`).unit);
+      return { ...meant, unit, basis: meant.basis ?? own.basis, ofBolts: meant.role === "size", index, header, label };
     }
-  }
-  return { headerRow, columns, problems };
-}
-
-export function checkRowLimit(rowCount: number): void {
-  if (rowCount <= MAX_SCHEDULE_ROWS) return;
-  const [rows, limit] = [rowCount, MAX_SCHEDULE_ROWS].map((count) => count.toLocaleString("en-US"));
-  throw new InputError("range", `has ${rows} rows; the limit is ${limit}, so take it in parts`);
-}
-
-/** The layout of a schedule whose headers leave no doubt. */
-export function readLayout(rows: readonly ScheduleRow[]): Layout {
-  checkRowLimit(rows.length);
-  const headerRow = findHeaderRow(rows);
-  const layout = headerRow === undefined ? undefined : layoutAt(rows, headerRow);
-  const [problem] = Object.values(layout?.problems ?? {});
-  if (problem) throw problem;
-  if (layout?.columns.size || layout?.columns.description) return layout;
-  throw new InputError("range", 'has no header such as "Size" or "Description" near its top; include the header row');
+    const cells = own.likely || own.role === "text" ? sample.map((row) => row[index]) : [];
+    const usable = cells.filter(
+      (cell): cell is Filled =>
+        !isEmpty(cell) && (typeof cell === "number" || (typeof cell === "string" && cell.length <= MAX_TEXT_LENGTH)),
+    );
+    const earned = roleByCells(own, usable);
+    return {
+      ...own,
+      role: earned ?? own.role,
+      byCells: earned !== undefined && own.role === "text",
+      index,
+      header,
+      label,
+    };
+  });
+  const byRole: Partial<Record<Role, Column[]>> = {};
+  for (const column of columns) (byRole[column.role] ??= []).push(column);
+  return { columns, with: byRole, naming: columns.filter(({ role }) => NAMING.has(role)) };
 }

@@ -1,5 +1,6 @@
 import type { Size, SizeProblem } from "../size";
-import { type Token, wordSet } from "../text";
+import { wordSet } from "../text";
+import type { Token } from "../tokens";
 
 /** A stretch of tokens that may be the size. */
 export interface Candidate {
@@ -15,4 +16,4 @@ export const INCH_MARKS = wordSet('" in inch inches zoll');
 export const LENGTH_WORDS = wordSet("l lg long lang length");
 export const COUNT_WORDS = wordSet("nut nuts washer washers pcs off");
 
-export const isWhole = (token?: Token) => token !== undefined && /^\d+$/.test(token.text);
+export const isWhole = (token?: Token) => token?.kind === "number" && !token.text.includes(".");

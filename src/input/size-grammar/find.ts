@@ -2,7 +2,9 @@ import { isPlausiblePitch, sizeName, standardPitches } from "../../engine/thread
 import { listOf } from "../cell";
 import { Phrases } from "../phrases";
 import { checkSize, DATE_REASON, type Size, type SizeProblem, suggestThreads } from "../size";
-import { type Token, wordSet } from "../text";
+import { wordSet } from "../text";
+import type { Token } from "../tokens";
+import { inAllLanguages } from "../words/spellings";
 import type { Candidate } from "./candidate";
 import { inchAt } from "./inch";
 import { metricAt } from "./metric";
@@ -10,13 +12,15 @@ import { metricAt } from "./metric";
 const OTHER_FORMS = wordSet("npt nptf bsp bspp bspt bsw bsf whitworth acme trapezoidal");
 const MONTHS = wordSet("jan feb mar apr may mai jun jul aug sep oct okt nov dec dez");
 
-const SERIES_WORDS = new Phrases<NonNullable<Size["series"]>>([
-  ["coarse", "coarse|regelgewinde"],
-  ["fine", "fine|fein|feingewinde|ISO 8676|ISO 8765|DIN 960|DIN 961"],
-  ["extra fine", "extra fine"],
+type Series = NonNullable<Size["series"]>;
+
+export const SERIES_WORDS = new Phrases<Series>([
+  ["coarse", inAllLanguages(({ series }) => series.coarse)],
+  ["fine", inAllLanguages(({ series }) => series.fine)],
+  ["extra fine", ["extra fine"]],
 ]);
 
-const SERIES_SUFFIXES = new Map<string, Size["series"]>([
+const SERIES_SUFFIXES = new Map<string, Series>([
   ...["unc", "unrc", "unjc", "nc"].map((word) => [word, "coarse"] as const),
   ...["unf", "unrf", "unjf", "nf", "mf"].map((word) => [word, "fine"] as const),
   ["unef", "extra fine"],
@@ -36,14 +40,29 @@ function spelledPitches(tokens: readonly Token[], { system, nominal }: Size): nu
   });
 }
 
-function withPitchAndSeries(tokens: readonly Token[], size: Size): Size | SizeProblem {
+const SPEAKS_OF_PITCH = new Set([...SERIES_SUFFIXES.keys(), "pitch", "steigung", "p", "tpi", "un"]);
+
+/** NF and NC are the old names of UNF and UNC. Beside a metric size, or before a standard, NF is the French prefix. */
+function seriesOfSuffixes(tokens: readonly Token[], { system }: Size): Series[] {
+  return tokens.flatMap(({ text }, index) => {
+    const isPrefix =
+      (text === "nf" || text === "nc") && (system === "metric" || /^(en?|iso)$/.test(tokens[index + 1]?.text));
+    return isPrefix ? [] : (SERIES_SUFFIXES.get(text) ?? []);
+  });
+}
+
+function withPitchAndSeries(tokens: readonly Token[], size: Size, named: readonly Series[]): Size | SizeProblem {
+  if (
+    named.length === 0 &&
+    !tokens.some(({ kind, text }) => kind === "word" && text.length < 9 && SPEAKS_OF_PITCH.has(text))
+  )
+    return checkSize(size);
   const spelled = spelledPitches(tokens, size);
   const stated = size.pitch === undefined || (size.doubt && spelled.length > 0) ? [] : [size.pitch];
   const pitches = [...new Set([...stated, ...spelled])];
   if (pitches.length > 1) return { reason: `names the pitches ${listOf(pitches, "and")}; give one` };
 
-  const named = SERIES_WORDS.findAll(tokens).map(({ meaning }) => meaning);
-  const series = [...new Set([...named, ...tokens.flatMap(({ text }) => SERIES_SUFFIXES.get(text) ?? [])])];
+  const series = [...new Set([...named, ...seriesOfSuffixes(tokens, size)])];
   if (series.length > 1) return { reason: `names both ${listOf(series, "and")} threads; give one` };
 
   const doubt = spelled.length > 0 || series.length > 0 ? undefined : size.doubt;
@@ -58,6 +77,7 @@ function withPitchAndSeries(tokens: readonly Token[], size: Size): Size | SizePr
 
 /** "2-Jan" or "1/2/2013": what Excel shows after it took a size for a date. */
 function looksLikeDate(tokens: readonly Token[]): boolean {
+  if (tokens.length > 5) return false;
   const shape = tokens.map(({ kind, text }) => (kind === "number" ? "9" : MONTHS.has(text) ? "M" : text)).join("");
   return /^(9\/9\/9|9[-.]?M(-?9)?|M-?9)$/.test(shape);
 }
@@ -68,10 +88,12 @@ export interface SizeFinding {
   readonly start: number;
   /** Surely a thread, and not just a dimension. */
   readonly sure: boolean;
+  /** An x follows it. */
+  readonly hasLength?: boolean;
 }
 
 /** The one size among the tokens; undefined where nothing looks like a size. */
-export function findSize(tokens: readonly Token[]): SizeFinding | undefined {
+export function findSize(tokens: readonly Token[], series: readonly Series[]): SizeFinding | undefined {
   if (looksLikeDate(tokens)) return { found: { reason: DATE_REASON }, start: 0, sure: false };
 
   const candidates: Required<Candidate>[] = [];
@@ -85,7 +107,7 @@ export function findSize(tokens: readonly Token[]): SizeFinding | undefined {
   if (best.length === 0) return undefined;
 
   const { start, sure } = best[0];
-  const otherForm = tokens.find(({ text }) => OTHER_FORMS.has(text));
+  const otherForm = tokens.find(({ kind, text }) => kind === "word" && text.length > 2 && OTHER_FORMS.has(text));
   if (otherForm)
     return {
       start,
@@ -99,11 +121,17 @@ export function findSize(tokens: readonly Token[]): SizeFinding | undefined {
     if ("reason" in found) return { start, sure, found };
     sizes.push(found);
   }
+  const hasLength = tokens[best[0].end]?.text === "x";
+  if (sizes.length === 1) return { start, sure, hasLength, found: withPitchAndSeries(tokens, sizes[0], series) };
   const names = [...new Set(sizes.map(({ system, nominal }) => sizeName(system, nominal)))];
   if (names.length > 1)
     return { start, sure, found: { reason: `names the sizes ${listOf(names.slice(0, 4), "and")}; give one` } };
   const pitches = [...new Set(sizes.flatMap(({ pitch }) => pitch ?? []))];
   if (pitches.length > 1)
     return { start, sure, found: { reason: `names the pitches ${listOf(pitches, "and")}; give one` } };
-  return { start, sure, found: withPitchAndSeries(tokens, sizes.find(({ pitch }) => pitch !== undefined) ?? sizes[0]) };
+  return {
+    start,
+    sure,
+    found: withPitchAndSeries(tokens, sizes.find(({ pitch }) => pitch !== undefined) ?? sizes[0], series),
+  };
 }

@@ -1,7 +1,8 @@
 import { isPlausiblePitch, listedPitches, numberedDiameter, sizeName } from "../../engine/threads";
 import { listOf } from "../cell";
 import { type Size, snapToInchSize } from "../size";
-import { continuesCode, type Token, wordSet } from "../text";
+import { wordSet } from "../text";
+import { continuesCode, type Token } from "../tokens";
 import { type Candidate, COUNT_WORDS, INCH_MARKS, isWhole, LENGTH_WORDS } from "./candidate";
 
 /*
@@ -55,9 +56,14 @@ function threadsAt(tokens: readonly Token[], at: number) {
 }
 
 export function inchAt(tokens: readonly Token[], start: number): Candidate | undefined {
+  if (tokens[start].kind !== "number" && !NUMBER_SIGNS.has(tokens[start].text)) return undefined;
+  // Lengths and part numbers are passed over quickly.
+  if (tokens[start].value > 63 && !INCH_MARKS.has(tokens[start + 1]?.text)) return undefined;
   const text = (index: number) => tokens[index]?.text;
+  // "UNC5/16-3/4", as supplier codes have it.
+  const seriesLeads = tokens[start].glued && /^un[cf]$/.test(text(start - 1));
   const signed = NUMBER_SIGNS.has(text(start)) && isWhole(tokens[start + 1]) && text(start + 2) !== "/";
-  if (continuesCode(tokens, start) && text(start - 1) !== "x") return undefined;
+  if (continuesCode(tokens, start) && text(start - 1) !== "x" && !seriesLeads) return undefined;
   if (text(start - 1) === "/" && tokens[start - 2]?.kind === "number") return undefined;
   const amount: Amount | undefined = signed
     ? { value: tokens[start + 1].value, form: "whole", end: start + 2 }
@@ -75,7 +81,7 @@ export function inchAt(tokens: readonly Token[], start: number): Candidate | und
   const nominal = isNumbered ? numbered : amount.form === "decimal" ? snapToInchSize(amount.value) : amount.value;
 
   let size: Size = { system: "inch", nominal };
-  let sure = UNIFIED_WORDS.has(text(end));
+  let sure = UNIFIED_WORDS.has(text(end)) || seriesLeads;
   const surelyInch = signed || marked || amount.form === "fraction" || amount.form === "mixed";
   if (threads) {
     const { tpi, joint, labelled, lengthFollows } = threads;
@@ -84,7 +90,7 @@ export function inchAt(tokens: readonly Token[], start: number): Candidate | und
     const listed = listedPitches("inch", nominal).includes(tpi) || (nominal === 1 && tpi === 14);
     const isPitch =
       labelled ||
-      (joint === "-" ? plausible || surelyInch : listed && (surelyInch || !!isNumbered)) ||
+      (joint === "-" ? plausible || (surelyInch && !seriesLeads) : listed && (surelyInch || !!isNumbered)) ||
       (lengthFollows && plausible && surelyInch);
     if (isPitch) {
       size = { ...size, pitch: tpi };
@@ -93,7 +99,7 @@ export function inchAt(tokens: readonly Token[], start: number): Candidate | und
       if (!sure && !lengthFollows) return undefined;
       end = threads.end;
     }
-    if (joint === "x" && plausible && !labelled && !lengthFollows && tpi <= 12) {
+    if (joint === "x" && plausible && tpi <= 36 && !labelled && !lengthFollows) {
       size = { ...size, doubt: { number: tpi, takenAs: isPitch ? "pitch" : "length" } };
     }
   }

@@ -1,11 +1,13 @@
 import { isPlausiblePitch } from "../../engine/threads";
 import { type Size, type SizeProblem, suggestThreads } from "../size";
-import { continuesCode, type Token } from "../text";
+import { continuesCode, type Token } from "../tokens";
 import { type Candidate, COUNT_WORDS, INCH_MARKS, isWhole, LENGTH_WORDS } from "./candidate";
 
 /** metric = "M" number { ("x" | "-" | space) number [unit] } */
 export function metricAt(tokens: readonly Token[], start: number): Candidate | undefined {
-  const text = (index: number) => tokens[index]?.text;
+  if (start + 1 === tokens.length) return undefined;
+  if (tokens[start].text !== "m" && tokens[start].text !== "mf" && tokens[start + 1].text !== "mm") return undefined;
+  const text = (index: number) => (index < 0 ? "" : tokens[index]?.text);
   const withM =
     (text(start) === "m" || text(start) === "mf") && (!continuesCode(tokens, start) || text(start - 1) === "x");
   const withUnit = text(start + 1) === "mm" && text(start + 2) === "x" && text(start - 1) !== "x";

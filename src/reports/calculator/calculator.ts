@@ -4,9 +4,9 @@ import { DEFAULT_TARGET, type Target, targetPreload } from "../../engine/fastene
 import { preloadBand } from "../../engine/scatter";
 import { preloadFrom, torqueFor } from "../../engine/torque";
 import { permissiblePreload, torqueArms, type TorqueArms } from "../../engine/vdi";
-import { readK } from "../../input/condition";
+import { readCondition } from "../../input/condition";
 import { type FastenerReading, readFastener } from "../../input/fastener";
-import { readBearingDiameter, readMuHead, readMuThread } from "../../input/friction";
+import { nutFactorOn, readBearingDiameter, readMuHead, readMuThread } from "../../input/friction";
 import { readGrade } from "../../input/grade";
 import { readForce, readTorque } from "../../input/quantity";
 import { readScatter, readTarget, readYieldUse } from "../../input/share";
@@ -66,11 +66,12 @@ export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calc
 
   reader.read(() => readGrade(form.class));
   const fastener = reader.read(() => readFastener(units.length, undefined, form.class, form.size));
-  const condition = byVdi ? undefined : reader.read(() => readK(form.K));
+  const condition = byVdi ? undefined : reader.read(() => readCondition(form.K));
   const muThread = byVdi ? reader.read(() => readMuThread(form.muThread)) : undefined;
   const muHead = byVdi && form.muHead.trim() ? reader.read(() => readMuHead(form.muHead)) : muThread;
+  const head = form.head === "hex" ? (fastener?.head ?? form.head) : form.head;
   const bearingDiameter =
-    byVdi && fastener ? reader.read(() => readBearingDiameter(fastener.thread, form.head, units.length)) : undefined;
+    byVdi && fastener ? reader.read(() => readBearingDiameter(fastener.thread, head, units.length)) : undefined;
   const target = given("share") && !byVdi ? reader.read(() => readTarget(form.pct)) : undefined;
   const use = given("share") && byVdi ? reader.read(() => readYieldUse(form.use)) : undefined;
   const givenTorque = given("torque") ? reader.read(() => readTorque(form.torque, units.torque)) : undefined;
@@ -81,14 +82,14 @@ export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calc
     const bolt = fastener!;
     const { diameter } = bolt.thread;
     const arms = byVdi ? torqueArms(bolt.thread, muThread!, muHead!, bearingDiameter!) : undefined;
-    const K = condition ?? { typical: arms!.total / diameter };
+    const K: NutFactor = condition ? nutFactorOn(condition, bolt) : { typical: arms!.total / diameter };
     const wanted = target ? targetPreload(bolt, target) : use ? permissiblePreload(bolt, muThread!, use) : givenPreload;
     const torque = givenTorque ?? torqueFor(wanted!, K.typical, diameter);
     const assessment = assess(bolt, K.typical, DEFAULT_TARGET, torque, bolt.note);
     const { preload } = assessment;
     const [low, high] = preloadBand(preload, scatter!);
     return {
-      form,
+      form: { ...form, head },
       units,
       unitsText,
       fastener: bolt,

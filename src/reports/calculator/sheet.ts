@@ -1,4 +1,6 @@
+import { markingOf } from "../../engine/grades";
 import { statusOf } from "../../engine/torque";
+import { noteOnK } from "../../input/friction";
 import { leadingNumber } from "../../input/number";
 import type { Unit } from "../../input/units";
 import { numberFormat, PERCENT_FORMAT } from "../format";
@@ -49,7 +51,7 @@ function inputsOf({ form, fastener, K, target, friction, assessment, units }: Ca
   }[form.direction]();
   return {
     d: { label: "Thread", value: fastener.thread.name },
-    class: { label: "Class", value: fastener.grade.name },
+    class: { label: "Class", value: markingOf(fastener.grade) },
     ...(friction
       ? {
           muThread: { label: "µ in the thread", value: friction.muThread },
@@ -152,6 +154,11 @@ export function calculationBlock(calculation: Calculation, origin: Position): Sh
   });
   result("Safety factor", { value: 1 / assessment.utilization, formula: `=${proofLoad}/${preload}`, format: "0.00" });
   result("Status", { value: statusOf(assessment.utilization), formula: `=${statusFormula(share)}`, style: "result" });
-  for (const note of [...fastener.notes, DISCLAIMER]) sheet.paragraph(note);
+  for (const note of [
+    ...fastener.notes,
+    ...(friction ? [] : [noteOnK(calculation.K, fastener.grade)]),
+    DISCLAIMER,
+  ].filter(Boolean))
+    sheet.paragraph(note);
   return sheet.plan("Bolt calculation");
 }

@@ -1,10 +1,11 @@
 import { STATUS, statusOf } from "../../engine/torque";
 import { pitchDiameter } from "../../engine/vdi";
 import { describeK } from "../../input/condition";
+import { noteOnK } from "../../input/friction";
 import { brief } from "../../input/number";
 import { nominal88Notes } from "../form";
 import { amount, percent } from "../format";
-import { diameterIn, fastenerSteps, targetStep, torqueStep } from "../steps";
+import { diameterIn, fastenerSteps, headFactor, targetStep, torqueStep } from "../steps";
 import type { Calculation } from "./calculator";
 
 export function calculationSteps({ fastener, K, target, friction, assessment, form, units }: Calculation): string[] {
@@ -20,7 +21,7 @@ export function calculationSteps({ fastener, K, target, friction, assessment, fo
     if (form.direction === "share") {
       const strength = amount(fastener.yield, units.stress);
       steps.push(
-        `Preload F = As × ${percent(use)} × ${strength} / √(1 + 3 [1.5 d2/ds (P/(π d2) + 1.155 µG)]²) = ${amount(preload, units.force)}.`,
+        `Preload F = As × ${percent(use)} × ${strength}${headFactor(fastener)} / √(1 + 3 [1.5 d2/ds (P/(π d2) + 1.155 µG)]²) = ${amount(preload, units.force)}.`,
       );
     }
   } else {
@@ -47,6 +48,7 @@ export function calculationWarnings({ spread, friction, assessment, fastener }: 
   return warnings;
 }
 
-export function calculationNotes({ fastener, friction }: Calculation): string[] {
-  return [...fastener.assumptions, ...fastener.notes, ...(friction ? [] : nominal88Notes([fastener]))];
+export function calculationNotes({ fastener, friction, K }: Calculation): string[] {
+  const ofK = friction ? [] : [noteOnK(K, fastener.grade), ...nominal88Notes([fastener])];
+  return [...fastener.assumptions, ...fastener.notes, ...ofK].filter(Boolean);
 }

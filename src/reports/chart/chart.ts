@@ -1,11 +1,12 @@
 import { type Fastener, makeFastener } from "../../engine/fastener";
-import type { Grade } from "../../engine/grades";
+import { type Grade, withReducedHead } from "../../engine/grades";
+import type { Head } from "../../engine/heads";
 import type { Thread } from "../../engine/threads";
 import { attempt, type Cell, InputError, isBlank, orThrow, refusal } from "../../input/cell";
 import { checkBolt, whyNotIn } from "../../input/fastener";
 import { readGrade } from "../../input/grade";
 import { findSeries } from "../../input/series";
-import { readThread } from "../../input/thread";
+import { readSized, readThread } from "../../input/thread";
 import type { Unit } from "../../input/units";
 
 /** Stands where a class does not exist in a size. */
@@ -18,6 +19,7 @@ export interface ChartRow {
   /** The size as it was typed, or the thread's name in a series. */
   readonly label: string;
   readonly thread: Thread;
+  readonly head?: Head;
   readonly assumptions: readonly string[];
   /** One per class. */
   readonly fasteners: readonly (Fastener | undefined)[];
@@ -32,13 +34,21 @@ export interface Chart {
 /** A size gives two rows where the classes differ on its standard pitch, as B7 and Grade 5 do above 1 in. */
 function threadsOf(size: Cell, grades: readonly Grade[], lengthUnit: Unit) {
   const series = findSeries(size);
-  if (series) return series.map((thread) => ({ label: thread.name, thread, assumptions: [] }));
+  if (series) return series.map((thread) => ({ label: thread.name, thread, assumptions: [], isWeak: false }));
   const readings = (grades.length > 0 ? grades : [undefined]).map((grade) => {
     checkBolt(size, lengthUnit, grade);
     return readThread(size, undefined, lengthUnit, grade);
   });
+  const named = readSized(size, lengthUnit);
+  const isWeak = named.head === "weak" || named.grade?.full !== undefined;
   const distinct = new Map(readings.map((reading) => [reading.thread.name, reading]));
-  return [...distinct.values()].map(({ thread, assumptions }) => ({ label: String(size).trim(), thread, assumptions }));
+  return [...distinct.values()].map(({ thread, head, assumptions }) => ({
+    label: String(size).trim(),
+    thread,
+    head,
+    assumptions,
+    isWeak,
+  }));
 }
 
 const isError = (value: unknown) => value instanceof InputError;
@@ -52,9 +62,11 @@ export function buildChart(sizes: readonly Listed[], classes: readonly Listed[],
     if (isBlank(size) || (size === 0 && sizes.length > 1)) return [null];
     const threads = attempt(() => threadsOf(size, known, lengthUnit));
     if (threads instanceof InputError) return [new InputError("sizes", threads.detail)];
-    return threads.map((row) => ({
+    return threads.map(({ isWeak, ...row }) => ({
       ...row,
-      fasteners: read.map((grade) => (grade instanceof InputError ? undefined : makeFastener(row.thread, grade))),
+      fasteners: read.map((grade) =>
+        grade instanceof InputError ? undefined : makeFastener(row.thread, isWeak ? withReducedHead(grade) : grade),
+      ),
     }));
   });
 

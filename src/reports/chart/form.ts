@@ -2,7 +2,7 @@ import type { Grade } from "../../engine/grades";
 import type { Head } from "../../engine/heads";
 import { SERIES, type SeriesName } from "../../engine/threads";
 import { type Cell, InputError, orThrow } from "../../input/cell";
-import { readK } from "../../input/condition";
+import { readNutFactor } from "../../input/condition";
 import { readMuThread } from "../../input/friction";
 import { readTarget, readYieldUse } from "../../input/share";
 import { readUnits, type Units } from "../../input/units";
@@ -70,7 +70,9 @@ export function readChartForm(form: ChartForm, selectedSizes: readonly Cell[], u
   const frictions = reader.read(() =>
     byVdi
       ? counted("frictions", splitList(form.frictions), MAX_FRICTIONS).map((mu) => ({ typical: readMuThread(mu) }))
-      : counted("conditions", [...form.conditions, ...splitList(form.ownK)], MAX_FRICTIONS).map((K) => readK(K)),
+      : counted("conditions", [...form.conditions, ...splitList(form.ownK)], MAX_FRICTIONS).map((K) =>
+          readNutFactor("K", K),
+        ),
   );
   reader.read(() => (byVdi ? readYieldUse(form.use) : readTarget(form.pct)));
 

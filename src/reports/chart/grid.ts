@@ -1,7 +1,9 @@
 import { targetPreload } from "../../engine/fastener";
+import { markingOf } from "../../engine/grades";
 import { torqueFor } from "../../engine/torque";
 import { attempt, type Cell, InputError, orThrow } from "../../input/cell";
-import { readOptionalK } from "../../input/condition";
+import { readOptionalCondition } from "../../input/condition";
+import { nutFactorOn } from "../../input/friction";
 import { readTarget } from "../../input/share";
 import type { Units } from "../../input/units";
 import { withUnit } from "../format";
@@ -11,14 +13,16 @@ import { buildChart, DASH, type Listed } from "./chart";
 /** The chart that BOLT.TABLE spills: the thread, then for each class its preload and a torque per K. */
 export function chartGrid(sizes: Listed[], classes: Listed[], KCells: Listed[], pct: Cell, units: Units): Grid {
   const target = readTarget(pct);
-  const factors = KCells.map((cell) => attempt(() => readOptionalK(orThrow(cell))));
+  const factors = KCells.map((cell) => attempt(() => readOptionalCondition(orThrow(cell))));
   const { grades, rows } = buildChart(sizes, classes, units.length);
 
   const header = grades.flatMap((grade): Value[] => [
-    grade instanceof InputError ? grade : withUnit(`${grade.name} preload`, units.force),
+    grade instanceof InputError ? grade : withUnit(`${markingOf(grade)} preload`, units.force),
     ...factors.map((K) => {
       if (grade instanceof InputError) return grade;
-      return K instanceof InputError ? K : withUnit(`${grade.name} torque, K ${K.typical}`, units.torque);
+      return K instanceof InputError
+        ? K
+        : withUnit(`${markingOf(grade)} torque, ${"mu" in K ? `µ ${K.mu}` : `K ${K.typical}`}`, units.torque);
     }),
   ]);
 
@@ -30,7 +34,9 @@ export function chartGrid(sizes: Listed[], classes: Listed[], KCells: Listed[], 
         return Array<Value>(factors.length + 1).fill(grade instanceof InputError ? grade : DASH);
       const preload = targetPreload(fastener, target);
       const torques = factors.map((K) =>
-        K instanceof InputError ? K : torqueFor(preload, K.typical, row.thread.diameter) / units.torque.factor,
+        attempt(
+          () => torqueFor(preload, nutFactorOn(orThrow(K), row).typical, row.thread.diameter) / units.torque.factor,
+        ),
       );
       return [preload / units.force.factor, ...torques];
     });

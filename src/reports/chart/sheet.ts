@@ -1,3 +1,5 @@
+import { markingOf } from "../../engine/grades";
+import { noteOnK } from "../../input/friction";
 import { nominal88Notes } from "../form";
 import { PERCENT_FORMAT, withUnit } from "../format";
 import {
@@ -28,6 +30,9 @@ function notesOf({ rows, grades, method }: ChartSpec, hasGap: { class: boolean; 
         : []),
       ...rows.flatMap(({ label, assumptions }) => assumptions.map((assumption) => `${label}: ${assumption}`)),
       ...fasteners.flatMap(({ notes }) => notes),
+      ...(method.frictionSymbol === "K"
+        ? grades.flatMap((grade) => method.frictions.flatMap((K) => noteOnK(K, grade) || []))
+        : []),
       ...(method.strengthLabel === "Proof strength" ? nominal88Notes(fasteners) : []),
       `Strengths to ${[...new Set(grades.map(({ standard }) => standard))].join(", ")}.`,
       ...method.notes,
@@ -46,7 +51,7 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   const strength: ClassColumn = {
     key: "S",
     header: withUnit(method.strengthLabel, units.stress),
-    cell: (fastener) => figureCell(method.strength(fastener) / units.stress.factor),
+    cell: (fastener) => figureCell((method.strength(fastener) * fastener.loadability) / units.stress.factor),
   };
   const perClass = output === "plain" ? [strength, ...method.results] : method.results;
   const firstOfClass = (index: number) => leading.length + workings.length + index * perClass.length;
@@ -92,7 +97,7 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   const rowLabel = (label: string) => headerCells(leadingKinds, label, ...Array<string>(firstOfClass(0) - 1).fill(""));
   const classRow = sheet.add(
     ...rowLabel("Class"),
-    ...grades.flatMap(({ name }) => perClass.map(() => styled(name, "header"))),
+    ...grades.flatMap((grade) => perClass.map(() => styled(markingOf(grade), "header"))),
   );
   sheet.add(...rowLabel("Friction"), ...grades.flatMap(() => perClass.map(frictionHeader)));
   sheet.add(
@@ -105,7 +110,8 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   function bodyRow({ label, thread, fasteners }: ChartRow): SheetCell[] {
     const row = sheet.next;
     const refsAt = (classIndex: number, offset: number): Refs => ({
-      thread: sheet.ref(row, leading.length - 1, "column"),
+      // A weak head is named only in the size as it was typed.
+      thread: sheet.ref(row, fasteners[classIndex]?.grade === grades[classIndex] ? leading.length - 1 : 0, "column"),
       class: sheet.ref(classRow, firstOfClass(classIndex) + offset, "row"),
       share: sheet.ref(shareRow, 1, "both"),
       friction: frictionRef,

@@ -1,12 +1,11 @@
 import { STATUS } from "../../engine/torque";
 import { InputError } from "../../input/cell";
-import type { Columns } from "../../input/schedule/layout";
-import type { RowReading } from "../../input/schedule/rows";
+import type { RowReading } from "../../input/schedule/readings";
 import type { Units } from "../../input/units";
 import { fieldLabel, readAssessmentFields } from "../fields";
 import { numberFormat, PERCENT_FORMAT } from "../format";
 import type { CellStyle, SheetCell } from "../sheet";
-import { NOT_A_BOLT, NOT_CALCULATED, rowValues } from "./grid";
+import { NOT_A_BOLT, NOT_AUDITED, NOT_CALCULATED, rowValues } from "./grid";
 
 /** Marks the headers of the pane's own columns, so that a later run finds them wherever they have moved. */
 const OWN_PREFIX = "BT: ";
@@ -15,7 +14,7 @@ export const isOwnHeader = (cell: unknown): boolean => typeof cell === "string" 
 
 export const STATUS_HEADER = `${OWN_PREFIX}Status`;
 
-const STATUSES = new Set<unknown>([...Object.values(STATUS), NOT_A_BOLT, NOT_CALCULATED]);
+const STATUSES = new Set<unknown>([...Object.values(STATUS), NOT_A_BOLT, NOT_AUDITED, NOT_CALCULATED]);
 
 /** Whether a status cell was written by a run. A formula there may show an error. */
 export const isOwnStatus = (cell: unknown): boolean => STATUSES.has(cell) || String(cell).startsWith("#");
@@ -34,8 +33,8 @@ const STYLES: Record<string, CellStyle> = {
 };
 
 /** The columns that the pane writes beside a schedule: a flag for problem rows, then the fields. */
-export function resultColumns(columns: Columns, units: Units) {
-  const audit = columns.torque ? "preload, " : "";
+export function resultColumns(audits: boolean, units: Units) {
+  const audit = audits ? "preload, " : "";
   const fields = readAssessmentFields([
     `thread, class, K, proof load, target preload, target torque, ${audit}utilization, status, note`,
   ]);

@@ -1,26 +1,34 @@
 import { assess, type Assessment } from "../../calculations/assessment";
-import { readLayout, type ScheduleRow } from "../../input/schedule/layout";
-import { type BoltRow, type Fallbacks, type RowReading, rowReader } from "../../input/schedule/rows";
-import { NO_ALIASES } from "../../input/schedule/values";
+import type { ScheduleRow } from "../../input/schedule/cells";
+import { type ReaderOptions, ScheduleReader } from "../../input/schedule/reader";
+import type { BoltRow, Fallbacks, RowReading } from "../../input/schedule/readings";
 import type { Units } from "../../input/units";
 import { type Field, fieldLabel, fieldValue, readAssessmentFields } from "../fields";
 import type { Grid, Value } from "../grid";
 
 export const NOT_CALCULATED = "Not calculated";
 export const NOT_A_BOLT = "Not a bolt";
+export const NOT_AUDITED = "Not audited";
 
 export const SCHEDULE_FIELDS = readAssessmentFields([
   "thread, class, K, target preload, target torque, utilization, status, note",
 ]);
 
+type Fields = readonly Field<Assessment>[];
+
+const AUDIT_FIELDS = new Set(["preload", "torque", "stress", "utilization", "safety factor"]);
+
 export const assessRow = ({ fastener, K, target, torque, note }: BoltRow): Assessment =>
   assess(fastener, K.typical, target, torque, note);
 
-/** One row's results, the same for the function and the pane. */
-export function rowValues(reading: RowReading, fields: readonly Field<Assessment>[], units: Units): Value[] {
+/** One row's results, the same for the functions, the pane and the command. */
+export function rowValues(reading: RowReading, fields: Fields, units: Units): Value[] {
   if (reading.kind === "bolt") {
     const assessment = assessRow(reading);
-    return fields.map((field) => fieldValue(field, assessment, units));
+    if (!reading.unaudited) return fields.map((field) => fieldValue(field, assessment, units));
+    return fields.map((field) =>
+      field.name === "status" ? NOT_AUDITED : AUDIT_FIELDS.has(field.name) ? "" : fieldValue(field, assessment, units),
+    );
   }
   return fields.map(({ name }) => {
     if (reading.kind === "skip") return "";
@@ -34,15 +42,35 @@ export function rowValues(reading: RowReading, fields: readonly Field<Assessment
 
 export function scheduleGrid(
   rows: readonly ScheduleRow[],
-  fields: readonly Field<Assessment>[],
+  fields: Fields,
   fallbacksAt: (row: number) => Fallbacks,
-  units: Units,
+  options: ReaderOptions,
 ): Grid {
-  const layout = readLayout(rows);
-  const read = rowReader(layout, units, NO_ALIASES);
-  return rows.map((row, index) =>
-    index === layout.headerRow
-      ? fields.map((field) => fieldLabel(field, units))
-      : rowValues(read(row, index, fallbacksAt(index)), fields, units),
+  const reader = new ScheduleReader(rows, options);
+  return rows.map((_, index) =>
+    index === reader.headerRow
+      ? fields.map((field) => fieldLabel(field, options.units))
+      : rowValues(reader.read(index, fallbacksAt(index)), fields, options.units),
+  );
+}
+
+/** The results of `rows`, which stand under `above`: a header, or everything from the header down. */
+export function rowsGrid(
+  above: readonly ScheduleRow[],
+  rows: readonly ScheduleRow[],
+  fields: Fields,
+  fallbacksAt: (row: number) => Fallbacks,
+  options: ReaderOptions,
+): Grid {
+  // A range that is filled down may end with the row itself, so that it grows when rows are inserted.
+  const last = above[above.length - 1];
+  const context =
+    rows.length === 1 && rows[0].every((cell, index) => cell === last[index]) && above.length > 1
+      ? above.slice(0, -1)
+      : above;
+  const reader = new ScheduleReader([...context, ...rows], options);
+  context.forEach((_, index) => reader.pass(index));
+  return rows.map((_, index) =>
+    rowValues(reader.read(context.length + index, fallbacksAt(index)), fields, options.units),
   );
 }

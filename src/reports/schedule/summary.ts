@@ -1,6 +1,6 @@
 import { STATUS, statusOf } from "../../engine/torque";
-import type { RowReading } from "../../input/schedule/rows";
-import { aliasKey } from "../../input/schedule/values";
+import type { RowReading } from "../../input/schedule/readings";
+import { aliasKey } from "../../input/schedule/names";
 import { assessRow } from "./grid";
 
 export const ROW_GROUPS = ["calculated", "assumed", "overloaded", "failed", "parts"] as const;
@@ -15,13 +15,18 @@ export interface Unknown {
 export class Summary {
   /** Row numbers within the schedule. */
   readonly rows: Record<RowGroup, number[]> = { calculated: [], assumed: [], overloaded: [], failed: [], parts: [] };
-  private readonly unknown = { classes: new Map<string, Unknown>(), conditions: new Map<string, Unknown>() };
+  private readonly unknown = {
+    classes: new Map<string, Unknown>(),
+    conditions: new Map<string, Unknown>(),
+    parts: new Map<string, Unknown>(),
+  };
 
   add(reading: RowReading, index: number): void {
     if (reading.kind === "skip") return;
     if (reading.kind === "part") return void this.rows.parts.push(index);
     this.count("classes", reading.unknownClass);
     this.count("conditions", reading.unknownCondition);
+    this.count("parts", reading.unknownPart);
     if (reading.kind === "failed") return void this.rows.failed.push(index);
     this.rows.calculated.push(index);
     if (reading.assumed) this.rows.assumed.push(index);
@@ -37,7 +42,7 @@ export class Summary {
   }
 
   /** Each distinct unknown text once, the most frequent first. */
-  unknowns(kind: "classes" | "conditions"): Unknown[] {
+  unknowns(kind: keyof Summary["unknown"]): Unknown[] {
     return [...this.unknown[kind].values()].sort((a, b) => b.count - a.count);
   }
 }

@@ -1,132 +1,107 @@
-import { type Role, ROLES } from "../../input/schedule/headers";
-import { columnAt, type Columns, type Layout } from "../../input/schedule/layout";
-import { ALL_UNITS, findUnit, type Units } from "../../input/units";
+import type { Column } from "../../input/schedule/layout";
+import type { Alias } from "../../input/schedule/names";
+import { type Role, ROLES } from "../../input/schedule/roles";
+import { ALL_UNITS, type Units } from "../../input/units";
 import { columnLetters } from "../../reports/sheet";
 import { SelectField } from "../components/fields";
 import { More, Row } from "../components/layout";
-import type { Opened } from "./run";
-
-const LABELS: Record<Role, string> = {
-  size: "Size",
-  description: "Description",
-  pitch: "Pitch",
-  class: "Class",
-  K: "K or lubricant",
-  finish: "Finish",
-  percent: "Percent",
-  torque: "Existing torque",
-};
+import type { Analysis } from "./analysis";
 
 const TORQUE_UNITS = ALL_UNITS.filter(({ quantity }) => quantity === "torque").map(({ symbol }) => symbol);
 const HEADER_ROW_CHOICES = 30;
-const UNDECIDED = "?";
-const NONE = "none";
+const IN_THE_BACKGROUND = new Set<Role>(["ignore", "text", "location", "remarks", "group", "part number"]);
+
+/** What a column's bare numbers mean, where its role leaves a choice. */
+function detailOf({ role, unit, basis }: Column, units: Units) {
+  if (role === "size") return { label: "bare numbers in", options: ["mm", "in"], value: (unit ?? units.length).symbol };
+  if (role === "torque") return { label: "in", options: TORQUE_UNITS, value: (unit ?? units.torque).symbol };
+  return role === "percent"
+    ? { label: "as", options: ["% of proof", "% of yield"], value: `% of ${basis ?? "proof"}` }
+    : undefined;
+}
 
 interface Props {
-  readonly opened: Opened;
-  readonly problems: Layout["problems"];
-  readonly undecided: boolean;
-  readonly units: Units;
-  readonly onColumns: (columns: Columns, settled: Role) => void;
+  readonly analysis: Analysis;
+  /** `hasOwnHeader` tells a name for a header from one for a column's place. */
+  readonly onName: (name: Alias, hasOwnHeader: boolean) => void;
   readonly onHeaderRow: (row: number) => void;
 }
 
 /** Which column is taken for what, and in which unit. */
-export function ColumnChoices({
-  opened: { source, columns },
-  problems,
-  undecided,
-  units,
-  onColumns,
-  onHeaderRow,
-}: Props) {
-  const { rows, headerRow, box, own } = source;
-  const headers = rows[headerRow];
-  const isOwn = (index: number) => own && index >= own.start && index < own.start + own.count;
-  const choices = headers.flatMap((header, index) =>
-    isOwn(index) ? [] : [[`c${index}`, `${columnLetters(box.column + index)}: ${String(header).slice(0, 40)}`]],
+export function ColumnChoices({ analysis: { source, layouts, units }, onName, onHeaderRow }: Props) {
+  const { rows, headerRow, box } = source;
+  const columns = layouts[0].columns.filter(
+    ({ header, index }) => header || rows.slice(0, 200).some((row) => row[index] !== ""),
   );
+  const letter = ({ index }: Column) => columnLetters(box.column + index);
+  const title = (column: Column) => `${letter(column)}${column.header && `: ${column.header.slice(0, 40)}`}`;
 
-  function choose(role: Role, choice: string) {
-    const index = Number(choice.slice(1));
-    const others = Object.entries(columns).filter(([other, column]) => other !== role && column.index !== index);
-    onColumns(
-      { ...Object.fromEntries(others), ...(choice !== NONE && { [role]: columnAt(rows, headerRow, index, role) }) },
-      role,
-    );
+  function name({ header, index }: Column, value: string) {
+    const hasOwnHeader = header !== "" && columns.filter((other) => other.header === header).length === 1;
+    onName({ text: hasOwnHeader ? header : `column ${index + 1}`, value }, hasOwnHeader);
   }
-  const amend = (role: Role, change: object) =>
-    onColumns({ ...columns, [role]: { ...columns[role], ...change } }, role);
 
-  const detail: Partial<Record<Role, string>> = {
-    size: `bare numbers in ${(columns.size?.unit ?? units.length).symbol}`,
-    percent: `of ${columns.percent?.basis ?? "proof"} load`,
-    torque: `in ${(columns.torque?.unit ?? units.torque).symbol}`,
-  };
-
+  const unread = columns.filter(({ role }) => role === "ignore");
+  const background = columns.filter(({ role }) => role !== "ignore" && IN_THE_BACKGROUND.has(role));
+  const rowChoices = rows
+    .slice(0, Math.max(HEADER_ROW_CHOICES, headerRow + 1))
+    .map((_, index) => [`r${index}`, String(box.row + index + 1)]);
   return (
     <>
       <ul className="taken">
-        {ROLES.map((role) => {
-          const column = columns[role];
+        {columns.map((column) => {
+          const detail = detailOf(column, units);
           return (
-            column && (
-              <li key={role}>
-                <b>{LABELS[role]}:</b> column {columnLetters(box.column + column.index)}, “{column.header.slice(0, 40)}”
-                {detail[role] && `, ${detail[role]}`}
+            !IN_THE_BACKGROUND.has(column.role) && (
+              <li key={column.index}>
+                <b>{ROLES[column.role]}:</b> column {letter(column)}
+                {column.header && `, “${column.header.slice(0, 40)}”`}
+                {detail && `, ${detail.label} ${detail.value}`}
               </li>
             )
           );
         })}
+        {background.length > 0 && (
+          <li>
+            <b>Searched for names and sizes:</b> {background.map(letter).join(", ")}
+          </li>
+        )}
+        {unread.length > 0 && (
+          <li>
+            <b>Not read:</b> {unread.map(letter).join(", ")}
+          </li>
+        )}
+        {layouts.length > 1 && <li>Further down, {layouts.length - 1} more with columns of their own.</li>}
       </ul>
-      <More title="Change columns and units" open={undecided}>
+      <More title="Change columns and units">
         <Row>
-          {ROLES.map((role) => (
-            <SelectField<string>
-              key={role}
-              wide
-              label={`${LABELS[role]} column`}
-              options={Object.fromEntries([
-                ...(problems[role] ? [[UNDECIDED, "Choose…"]] : []),
-                [NONE, "None"],
-                ...choices,
-              ])}
-              value={problems[role] ? UNDECIDED : columns[role] ? `c${columns[role].index}` : NONE}
-              error={problems[role] && `is in doubt: the list ${problems[role].detail.replace(/;.*/, "")}`}
-              onChange={(choice) => choose(role, choice)}
-            />
-          ))}
-          {columns.size && (
-            <SelectField<string>
-              label="Bare sizes in"
-              options={["mm", "in"]}
-              value={(columns.size.unit ?? units.length).symbol}
-              onChange={(symbol) => amend("size", { unit: findUnit(symbol) })}
-            />
-          )}
-          {columns.percent && (
-            <SelectField
-              label="Percent of"
-              options={{ proof: "Proof load", yield: "Yield load" }}
-              value={columns.percent.basis ?? "proof"}
-              onChange={(basis) => amend("percent", { basis })}
-            />
-          )}
-          {columns.torque && (
-            <SelectField<string>
-              label="Existing torque in"
-              options={TORQUE_UNITS}
-              value={(columns.torque.unit ?? units.torque).symbol}
-              onChange={(symbol) => amend("torque", { unit: findUnit(symbol) })}
-            />
-          )}
+          {columns.flatMap((column) => {
+            const detail = detailOf(column, units);
+            return [
+              <SelectField
+                key={column.index}
+                wide
+                label={`Column ${title(column)}`}
+                options={ROLES}
+                value={column.role}
+                onChange={(role) => name(column, role)}
+              />,
+              detail && (
+                <SelectField<string>
+                  key={`${column.index} detail`}
+                  label={`Column ${letter(column)}, ${detail.label}`}
+                  options={detail.options}
+                  value={detail.value}
+                  onChange={(choice) => name(column, `${column.role} (${choice})`)}
+                />
+              ),
+            ];
+          })}
           <SelectField<string>
             label="Header row"
-            options={rows
-              .slice(0, Math.max(HEADER_ROW_CHOICES, headerRow + 1))
-              .map((_, index) => String(box.row + index + 1))}
-            value={String(box.row + headerRow + 1)}
-            onChange={(row) => onHeaderRow(Number(row) - box.row - 1)}
+            options={Object.fromEntries([["r-1", "None"], ...rowChoices])}
+            value={`r${headerRow}`}
+            onChange={(row) => onHeaderRow(Number(row.slice(1)))}
           />
         </Row>
       </More>

@@ -1,16 +1,15 @@
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { type Place, readSelection, showPlace } from "../../excel/read";
 import { boxAddress, type Job, WorkbookError } from "../../excel/request";
-import { readSource } from "../../excel/schedule/source";
-import { readK } from "../../input/condition";
+import { readSource, type Source } from "../../excel/schedule/source";
+import { readCondition } from "../../input/condition";
 import { readGrade } from "../../input/grade";
-import { type Layout, layoutAt } from "../../input/schedule/layout";
+import { type Alias, aliasKey, PART_MEANINGS } from "../../input/schedule/names";
 import { readTarget } from "../../input/share";
-import type { Units } from "../../input/units";
 import { FormReader } from "../../reports/form";
 import { ActionButton, ActionStatus, useAction } from "../components/action";
 import { binder, ClassField, ConditionField, SelectField, TextField } from "../components/fields";
-import { Notice, Row } from "../components/layout";
+import { Row } from "../components/layout";
 import { OUTPUT_LABELS } from "../components/method";
 import { useSettings, useUnits } from "../settings/store";
 import { analyse, type Analysis, type Choices } from "./analysis";
@@ -26,33 +25,30 @@ const OUTPUT_HINTS = {
 };
 
 /** The latest finished analysis; a newer change cancels the one under way. */
-function useAnalysis(
-  opened: Opened | undefined,
-  { class: className, pct, K, classes, conditions }: Choices,
-  units: Units,
-) {
+function useAnalysis(source: Source | undefined, choices: Choices) {
   const [analysis, setAnalysis] = useState<Analysis>();
   useEffect(() => {
-    if (!opened) return;
+    if (!source) return;
     const controller = new AbortController();
-    const job = { signal: controller.signal, report: () => {} };
-    analyse(opened.source, opened.columns, { class: className, pct, K, classes, conditions }, units, job).then(
-      setAnalysis,
-      (error) => {
-        if (!(error instanceof WorkbookError)) throw error;
-      },
-    );
+    analyse(source, choices, { signal: controller.signal, report: () => {} }).then(setAnalysis, (error) => {
+      if (!(error instanceof WorkbookError)) throw error;
+    });
     return () => controller.abort();
-  }, [opened, className, pct, K, classes, conditions, units]);
-  return opened && analysis?.layout.columns === opened.columns ? analysis : undefined;
+  }, [source, choices]);
+  return source && analysis?.source.sheetId === source.sheetId ? analysis : undefined;
 }
 
-function fallbackErrors(settings: Choices) {
+const withName = (names: readonly Alias[], name: Alias) => [
+  ...names.filter(({ text }) => aliasKey(text) !== aliasKey(name.text)),
+  name,
+];
+
+function fallbackErrors(settings: Pick<Choices, "class" | "pct" | "K">) {
   const reader = new FormReader();
   for (const [text, read] of [
     [settings.class, readGrade],
     [settings.pct, readTarget],
-    [settings.K, readK],
+    [settings.K, readCondition],
   ] as const) {
     if (text.trim()) reader.read(() => read(text));
   }
@@ -61,32 +57,33 @@ function fallbackErrors(settings: Choices) {
 
 export function ScheduleView() {
   const [settings, update] = useSettings("schedule");
-  const { units } = useUnits();
+  const { unitsText } = useUnits();
   const [opened, setOpened] = useState<Opened>();
-  const [problems, setProblems] = useState<Layout["problems"]>({});
+  const [unnamed, setUnnamed] = useState<readonly Alias[]>([]);
   const reading = useAction();
   const writing = useAction();
 
-  const ready =
-    opened && Object.keys(problems).length === 0 && (opened.columns.size || opened.columns.description)
-      ? opened
-      : undefined;
-  const analysis = useAnalysis(ready, settings, units);
+  const { class: className, pct, K, classes, conditions, parts, headers } = settings;
+  const choices = useMemo(
+    () => ({ class: className, pct, K, classes, conditions, parts, headers, unnamed, unitsText }),
+    [className, pct, K, classes, conditions, parts, headers, unnamed, unitsText],
+  );
+  const analysis = useAnalysis(opened?.source, choices);
+  const columns = analysis?.layouts[0].with;
   const errors = fallbackErrors(settings);
   const bind = binder(settings, update, errors);
 
   async function open(job: Job, selection: Place, chosenHeaderRow?: number) {
     const source = await readSource(selection, job, chosenHeaderRow);
-    const layout = layoutAt(source.rows, source.headerRow);
-    setOpened({ selection, chosenHeaderRow, source, columns: layout.columns });
-    setProblems(layout.problems);
+    setOpened({ selection, chosenHeaderRow, source });
+    setUnnamed([]);
     writing.dismiss();
   }
 
-  const run: RunRequest | undefined = ready && {
-    opened: ready,
-    settings,
-    units,
+  const run: RunRequest | undefined = opened && {
+    opened,
+    choices,
+    resultSheets: settings.resultSheets,
     output: settings.output,
     onRead: (source) => setOpened((current) => current && { ...current, source }),
     onResultSheet: (key, sheet) =>
@@ -102,8 +99,8 @@ export function ScheduleView() {
     <>
       {!opened && (
         <p>
-          Select a fastener schedule with its header, its whole columns, or one cell in it. Your cells are read and
-          never written.
+          Select a parts list or torque table, its whole columns, or one cell in it. Your cells are read and never
+          written.
         </p>
       )}
       <ActionButton primary={!opened} action={reading} work={async (job) => open(job, await readSelection())}>
@@ -116,35 +113,27 @@ export function ScheduleView() {
           <h2>
             {opened.source.sheetName}, {boxAddress(opened.source.box)}
           </h2>
-          <ColumnChoices
-            opened={opened}
-            problems={problems}
-            undecided={!ready}
-            units={units}
-            onHeaderRow={(row) => reading.run((job) => open(job, opened.selection, row))}
-            onColumns={(columns, settled) => {
-              setOpened({ ...opened, columns });
-              setProblems(Object.fromEntries(Object.entries(problems).filter(([role]) => role !== settled)));
-            }}
-          />
-          {!ready && (
-            <Notice tone="warning">Choose a size or description column, and settle any column that is in doubt.</Notice>
+          {analysis ? (
+            <ColumnChoices
+              analysis={analysis}
+              onHeaderRow={(row) => reading.run((job) => open(job, opened.selection, row))}
+              onName={(name, hasOwnHeader) =>
+                hasOwnHeader ? update({ headers: withName(headers, name) }) : setUnnamed(withName(unnamed, name))
+              }
+            />
+          ) : (
+            <p className="note">Calculating…</p>
           )}
-          {ready && !analysis && <p className="note">Calculating…</p>}
           {analysis && <RowPreview analysis={analysis} />}
           {analysis && <RowCounts analysis={analysis} onShow={showRow} />}
 
           <h2>For rows that lack a value</h2>
           <Row>
             <ClassField label="Fallback class" noneLabel="None" {...bind("class")} />
-            <TextField
-              label="Fallback percent"
-              placeholder={opened.columns.percent ? "none" : "75%"}
-              {...bind("pct")}
-            />
+            <TextField label="Fallback percent" placeholder={columns?.percent ? "none" : "75%"} {...bind("pct")} />
             <ConditionField
               label="Fallback condition"
-              noneLabel={opened.columns.K || opened.columns.finish ? "None" : "Default: plain dry"}
+              noneLabel={columns?.K || columns?.finish || columns?.friction ? "None" : "Default: plain dry"}
               {...bind("K")}
             />
           </Row>
@@ -152,9 +141,17 @@ export function ScheduleView() {
       )}
 
       <Unknowns
+        title="Unknown parts"
+        placeholder="Is it a bolt?"
+        read={PART_MEANINGS}
+        found={analysis?.summary.unknowns("parts") ?? []}
+        aliases={parts}
+        onChange={(next) => update({ parts: next })}
+      />
+      <Unknowns
         title="Unknown lubricants"
         placeholder="K or condition"
-        read={readK}
+        read={readCondition}
         found={analysis?.summary.unknowns("conditions") ?? []}
         aliases={settings.conditions}
         onChange={(conditions) => update({ conditions })}

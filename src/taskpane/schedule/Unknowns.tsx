@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
 import { attempt, InputError } from "../../input/cell";
-import { type Alias, aliasKey } from "../../input/schedule/values";
+import { type Alias, aliasKey } from "../../input/schedule/names";
+import { capitalize } from "../../reports/format";
 import type { Unknown } from "../../reports/schedule/summary";
-import { TextField } from "../components/fields";
+import { SelectField, TextField } from "../components/fields";
 
 const PAGE = 20;
 
@@ -12,7 +13,8 @@ interface Props {
   readonly placeholder: string;
   readonly found: readonly Unknown[];
   readonly aliases: readonly Alias[];
-  readonly read: (text: string) => unknown;
+  /** A reader for a typed value, or the values to choose from. */
+  readonly read: ((text: string) => unknown) | readonly string[];
   readonly onChange: (aliases: Alias[]) => void;
 }
 
@@ -42,17 +44,23 @@ export function Unknowns({ title, placeholder, found, aliases, read, onChange }:
       <h2>{title}</h2>
       {[...visible, ...kept].map(({ text, count }) => {
         const value = values.get(aliasKey(text)) ?? "";
-        const problem = value.trim() ? attempt(() => read(value)) : undefined;
         const uses =
           count === 0 ? "kept in this workbook" : `${count.toLocaleString("en-US")} ${count === 1 ? "row" : "rows"}`;
+        const field = { label: `${text.slice(0, 60)} (${uses})`, value, onChange: (next: string) => give(text, next) };
+        if (typeof read !== "function") {
+          const options = {
+            "": placeholder,
+            ...Object.fromEntries(read.map((choice) => [choice, capitalize(choice)])),
+          };
+          return <SelectField<string> key={aliasKey(text)} {...field} options={options} />;
+        }
+        const problem = value.trim() ? attempt(() => read(value)) : undefined;
         return (
           <TextField
             key={aliasKey(text)}
-            label={`${text.slice(0, 60)} (${uses})`}
+            {...field}
             placeholder={placeholder}
-            value={value}
             error={problem instanceof InputError ? problem.detail : undefined}
-            onChange={(next) => give(text, next)}
           />
         );
       })}

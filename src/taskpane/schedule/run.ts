@@ -3,14 +3,12 @@ import { type Job, WorkbookError } from "../../excel/request";
 import { chooseDestination, type ResultSheet } from "../../excel/schedule/destination";
 import { readSource, type Source } from "../../excel/schedule/source";
 import { writeBlock } from "../../excel/schedule/write";
-import type { Columns } from "../../input/schedule/layout";
-import type { Units } from "../../input/units";
-import { blockBeside, blockWithInputs } from "../../reports/schedule/block";
+import { audits, blockBeside, blockWithInputs } from "../../reports/schedule/block";
 import { resultColumns } from "../../reports/schedule/columns";
 import type { Output } from "../../reports/sheet";
 import { Question } from "../components/action";
 import type { Settings } from "../settings/format";
-import { analyse } from "./analysis";
+import { analyse, type Choices } from "./analysis";
 
 /** A schedule that the pane has read, and what it takes each column for. */
 export interface Opened {
@@ -18,13 +16,12 @@ export interface Opened {
   /** Counted from the first row read, where the user has set it. */
   readonly chosenHeaderRow?: number;
   readonly source: Source;
-  readonly columns: Columns;
 }
 
 export interface RunRequest {
   readonly opened: Opened;
-  readonly settings: Settings["schedule"];
-  readonly units: Units;
+  readonly choices: Choices;
+  readonly resultSheets: Settings["schedule"]["resultSheets"];
   readonly output: Output;
   readonly onRead: (source: Source) => void;
   readonly onResultSheet: (key: string, sheet: ResultSheet) => void;
@@ -35,32 +32,29 @@ export interface RunRequest {
 /** From here on, the pane advises values. */
 const MANY_FORMULA_ROWS = 300;
 
-const headersOf = ({ rows, headerRow }: Source) => rows[headerRow].map((header) => String(header).trim());
+const headersOf = ({ rows, headerRow }: Source) => (rows[headerRow] ?? []).map((header) => String(header).trim());
 
 const keyOf = (source: Source) => [source.sheetId, ...headersOf(source).filter(Boolean)].join("|");
 
-function sameInputs(one: Source, other: Source, columns: Columns): boolean {
-  const indexes = Object.values(columns).map(({ index }) => index);
+function sameInputs(one: Source, other: Source): boolean {
   const sameRow = (row: Source["rows"][number], at: number) =>
-    indexes.every((index) => row[index] === other.rows[at][index]);
+    row.every((cell, index) => cell === other.rows[at][index]);
   return one.box.row === other.box.row && one.rows.length === other.rows.length && one.rows.every(sameRow);
 }
 
 /** Reads the schedule afresh, since it may have been edited or sorted, and writes its results. */
 export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
-  const { opened, settings, units, output } = run;
-  const { columns } = opened;
+  const { opened, choices, output } = run;
   const again = (change: Partial<RunRequest>) => (nextJob: Job) => runSchedule({ ...run, ...change }, nextJob);
   const read = (label: string) =>
     readSource(opened.selection, { ...job, report: (_, share) => job.report(label, share) }, opened.chosenHeaderRow);
 
   const source = await read("Reading");
-  const headers = headersOf(source);
-  if (Object.values(columns).some(({ index, header }) => headers[index] !== header)) {
+  if (choices.unnamed.length > 0 && keyOf(source) !== keyOf(opened.source)) {
     throw new WorkbookError("The schedule's columns have changed. Read the selection again.");
   }
   run.onRead(source);
-  const analysis = await analyse(source, columns, settings, units, job);
+  const analysis = await analyse(source, choices, job);
 
   const calculated = analysis.summary.rows.calculated.length;
   if (output !== "values" && calculated > MANY_FORMULA_ROWS && !run.manyFormulas) {
@@ -74,8 +68,8 @@ export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
   }
 
   const key = keyOf(source);
-  const earlier = settings.resultSheets.find((sheet) => sheet.key === key);
-  const width = resultColumns(columns, units).headers.length;
+  const earlier = run.resultSheets.find((sheet) => sheet.key === key);
+  const width = resultColumns(audits(analysis), analysis.units).headers.length;
   const destination = await chooseDestination(source, width, earlier);
   if (destination.kind !== "new sheet" && destination.occupied && !run.overwrite) {
     throw new Question(
@@ -92,7 +86,7 @@ export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
     // A sort or a filter during a long run would put torques beside the wrong bolts.
     const now = await read("Checking");
     const samePlace = JSON.stringify(await chooseDestination(now, width, earlier)) === JSON.stringify(destination);
-    if (!samePlace || !sameInputs(source, now, columns))
+    if (!samePlace || !sameInputs(source, now))
       throw new WorkbookError("The sheet changed during the run. Run it again.");
   });
   if (resultSheet) run.onResultSheet(key, resultSheet);

@@ -1,6 +1,6 @@
 import { ROUGHNESS_BANDS } from "../../engine/materials";
 import { SERIES_NAMES } from "../../engine/threads";
-import type { Alias } from "../../input/schedule/values";
+import type { Alias } from "../../input/schedule/names";
 import { type CalculatorForm, DIRECTIONS } from "../../reports/calculator/calculator";
 import { type ChartForm, METHODS } from "../../reports/chart/form";
 import type { JointForm } from "../../reports/joint";
@@ -36,6 +36,8 @@ export interface Settings {
     readonly output: Output;
     readonly classes: readonly Alias[];
     readonly conditions: readonly Alias[];
+    readonly parts: readonly Alias[];
+    readonly headers: readonly Alias[];
     /** `key` stands for a schedule: its sheet and its headers. */
     readonly resultSheets: readonly { key: string; sheetId: string; rows: number; columns: number }[];
   };
@@ -76,7 +78,17 @@ export const DEFAULT_SETTINGS: Settings = {
     output: "values",
     destination: "sheet",
   },
-  schedule: { class: "", pct: "", K: "", output: "values", classes: [], conditions: [], resultSheets: [] },
+  schedule: {
+    class: "",
+    pct: "",
+    K: "",
+    output: "values",
+    classes: [],
+    conditions: [],
+    parts: [],
+    headers: [],
+    resultSheets: [],
+  },
   joint: {
     size: "M12",
     class: "10.9",
@@ -130,6 +142,8 @@ const CHOICES: Partial<Record<string, readonly string[]>> = {
 const LIST_ITEMS: Partial<Record<string, object>> = {
   "schedule.classes": { text: "", value: "" },
   "schedule.conditions": { text: "", value: "" },
+  "schedule.parts": { text: "", value: "" },
+  "schedule.headers": { text: "", value: "" },
   "schedule.resultSheets": { key: "", sheetId: "", rows: 0, columns: 0 },
 };
 

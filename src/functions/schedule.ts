@@ -1,0 +1,117 @@
+import { type Cell, InputError, orThrow } from "../input/cell";
+import { checkRowLimit, type ScheduleRow } from "../input/schedule/cells";
+import { type Names, namesFrom, NO_NAMES, readAliases } from "../input/schedule/names";
+import type { Fallbacks } from "../input/schedule/readings";
+import { readUnits } from "../input/units";
+import { readAssessmentFields } from "../reports/fields";
+import { rowsGrid, SCHEDULE_FIELDS, scheduleGrid } from "../reports/schedule/grid";
+import { type Argument, cellsOf, isGiven, oneCellOf, spill, toCell } from "./boundary";
+
+/**
+ * A torque or a reason for every row of a fastener schedule, to stand beside it.
+ * @customfunction SCHEDULE
+ * @param range The schedule, with its header if it has one; up to 250,000 rows.
+ * @param [fields] Columns to return. Default: thread, class, K, target preload, target torque, utilization, status, note.
+ * @param [class_] The class for rows that lack one. No default.
+ * @param [pct] The percentage of proof load for rows that lack one. Default 75% if there is no such column.
+ * @param [K] The nut factor or condition for rows that lack one. Default 0.20 if there is no such column.
+ * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
+ * @param [names] Two columns: a text of your list, and what it means: a column's role, a class, a K or condition, "bolt" or "not a bolt".
+ * @remarks Columns are found by their headers and their cells, in nine languages. The result has one row per row of the range, with labels on the header row. It takes the fields of CHECK. A row with an existing torque is audited.
+ * @example =BOLT.SCHEDULE({"Size","Class","Lubricant";"M12","10.9","oiled"}) → row 2, column 5: 100.8 N·m
+ */
+export function SCHEDULE(
+  range: unknown[][],
+  fields?: unknown[][],
+  class_?: unknown[][],
+  pct?: unknown[][],
+  K?: unknown[][],
+  units?: unknown[][],
+  names?: unknown[][],
+): unknown[][] {
+  return spill(() => {
+    const rows = rowsOf(range, "range", "the schedule with its header row");
+    return scheduleGrid(rows, fieldsOf(fields), fallbacksOf(class_, pct, K, rows.length), optionsOf(units, names));
+  });
+}
+
+/**
+ * The results of BOLT.SCHEDULE for one row, to fill down or to stand in a table. One field gives one cell.
+ * @customfunction SCHEDULEROW
+ * @param header The list's header, or a row of roles. For a list with sections or several headers, every row from the top down to this one.
+ * @param row The row to calculate, as wide as the header.
+ * @param [fields] Columns to return. Default: thread, class, K, target preload, target torque, utilization, status, note.
+ * @param [class_] The class for a row that lacks one. No default.
+ * @param [pct] The percentage of proof load for a row that lacks one. Default 75% if there is no such column.
+ * @param [K] The nut factor or condition for a row that lacks one. Default 0.20 if there is no such column.
+ * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
+ * @param [names] Two columns: a text of your list, and what it means: a column's role, a class, a K or condition, "bolt" or "not a bolt".
+ * @example =BOLT.SCHEDULEROW({"Size","Class","Lubricant"},{"M12","10.9","oiled"},"target torque") → 100.8 N·m
+ */
+export function SCHEDULEROW(
+  header: unknown[][],
+  row: unknown[][],
+  fields?: unknown[][],
+  class_?: unknown[][],
+  pct?: unknown[][],
+  K?: unknown[][],
+  units?: unknown[][],
+  names?: unknown[][],
+): unknown[][] {
+  return spill(() => {
+    const [above, rows] = [
+      rowsOf(header, "header", "the list's header row"),
+      rowsOf(row, "row", "one row of the list"),
+    ];
+    if (above[0].length !== rows[0].length)
+      throw new InputError(
+        "row",
+        `has ${rows[0].length} columns and header has ${above[0].length}; give ranges of one width`,
+      );
+    return rowsGrid(above, rows, fieldsOf(fields), fallbacksOf(class_, pct, K, rows.length), optionsOf(units, names));
+  });
+}
+
+function rowsOf(range: Argument, name: string, wanted: string): ScheduleRow[] {
+  if (!isGiven(range)) throw new InputError(name, `is missing; give ${wanted}`);
+  checkRowLimit(range.length);
+  const isPlain = (raw: unknown) => raw === null || typeof raw !== "object";
+  return range.map((row) => (row.every(isPlain) ? (row as Cell[]) : row.map((raw) => toCell(raw, name))));
+}
+
+const fieldsOf = (fields: Argument) =>
+  isGiven(fields) ? readAssessmentFields(cellsOf(fields, "fields")) : SCHEDULE_FIELDS;
+
+/** A fallback is one cell, or a column as tall as the rows. */
+function fallbacksOf(className: Argument, pct: Argument, K: Argument, height: number): (row: number) => Fallbacks {
+  const lists = Object.entries({ class: className, pct, K }).map(([name, argument]) => {
+    const cells = cellsOf(argument, name);
+    if (cells.length === 1 || (cells.length === height && argument?.length === height)) return cells;
+    throw new InputError(
+      name,
+      `has ${cells.length} cells and range has ${height} rows; give one cell or a column as tall as range`,
+    );
+  });
+  const at = (row: number): Fallbacks => {
+    const [className, pct, K] = lists.map((cells) => cells[cells.length > 1 ? row : 0]);
+    return { class: className, pct, K };
+  };
+  const same = lists.every((cells) => cells.length === 1) && at(0);
+  return same ? () => same : at;
+}
+
+// A filled-down formula passes the same names thousands of times.
+let lastNames: { key: string; names: Names } | undefined;
+
+function namesOf(argument: Argument): Names {
+  if (!isGiven(argument)) return NO_NAMES;
+  const rows = argument.map((row) => row.map((raw) => orThrow<Cell>(toCell(raw, "names"))));
+  const key = JSON.stringify(rows);
+  if (lastNames?.key !== key) lastNames = { key, names: namesFrom(readAliases(rows)) };
+  return lastNames.names;
+}
+
+const optionsOf = (units: Argument, names: Argument) => ({
+  units: readUnits(oneCellOf(units, "units")),
+  names: namesOf(names),
+});

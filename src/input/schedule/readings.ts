@@ -1,0 +1,63 @@
+import type { NutFactor } from "../../engine/conditions";
+import type { Target } from "../../engine/fastener";
+import type { Cell, InputError } from "../cell";
+import type { FastenerReading } from "../fastener";
+
+/** What fills a row that lacks a value; `undefined` where there is nothing. */
+export interface Fallbacks {
+  readonly class?: Cell;
+  readonly pct?: Cell;
+  readonly K?: Cell;
+}
+
+/** Texts that the reader does not know, for the user to give a meaning. */
+interface Unknowns {
+  readonly unknownClass?: string;
+  readonly unknownCondition?: string;
+  readonly unknownPart?: string;
+}
+
+export interface BoltRow extends Unknowns {
+  readonly kind: "bolt";
+  readonly fastener: FastenerReading;
+  readonly K: NutFactor;
+  readonly target: Target;
+  /** The row's existing torque in N·mm. */
+  readonly torque?: number;
+  /** The row has a torque that could not be read. */
+  readonly unaudited: boolean;
+  readonly assumed: boolean;
+  /** Something in the row is not used, or may mean something else. */
+  readonly doubtful: boolean;
+  readonly note: string;
+}
+
+export interface FailedRow extends Unknowns {
+  readonly kind: "failed";
+  readonly error: InputError;
+  readonly thread?: string;
+  readonly className?: string;
+  readonly note: string;
+}
+
+export interface PartRow {
+  readonly kind: "part";
+  readonly note: string;
+}
+
+export type RowReading = BoltRow | FailedRow | PartRow | { readonly kind: "skip" };
+
+export const SKIP: RowReading = { kind: "skip" };
+
+const LABELS: Partial<Record<string, string>> = {
+  d: "Size",
+  p: "Pitch",
+  pct: "Percent",
+  T: "Torque",
+  muHead: "Head friction",
+};
+
+export const sentence = ({ argument, detail }: InputError): string =>
+  `${LABELS[argument] ?? argument[0].toUpperCase() + argument.slice(1)} ${detail}${detail.endsWith("?") ? "" : "."}`;
+
+export const failed = (error: InputError): FailedRow => ({ kind: "failed", error, note: sentence(error) });

@@ -1,0 +1,28 @@
+import { readDesignation } from "../designation";
+import { PRESSURE_CLASSES } from "../rating";
+import { SI } from "../units";
+import { isEmpty, type ScheduleCell, type ScheduleRow } from "./cells";
+import { anyFilled, type Fact } from "./facts";
+import type { Layout } from "./layout";
+
+function isRating(cell: ScheduleCell): boolean {
+  if (typeof cell === "number") return PRESSURE_CLASSES.has(cell);
+  return (
+    typeof cell === "string" &&
+    cell.length <= 60 &&
+    (PRESSURE_CLASSES.has(Number(cell)) || readDesignation(cell, SI.length).rating !== undefined)
+  );
+}
+
+/** Beside a pressure rating, a size is the pipe's and never the bolt's. */
+export function isFlangeRow(row: ScheduleRow, layout: Layout, facts: readonly Fact[]): boolean {
+  const { rating, class: classes, "pipe size": pipe } = layout.with;
+  const pipeSized = facts.some(({ column, said }) => column.role === "size" && !column.ofBolts && !said.isThread);
+  if (!pipeSized && !anyFilled(row, pipe)) return false;
+  const isPressure = rating?.some(
+    ({ index }) => isEmpty(row[index]) || isRating(row[index]) || /^\s*[\d.]+\s*$/.test(String(row[index])),
+  );
+  return Boolean(
+    isPressure || classes?.some(({ index }) => isRating(row[index])) || facts.some(({ said }) => said.rating),
+  );
+}
