@@ -25,8 +25,18 @@ module.exports = async (env = {}) => [
   {
     ...common,
     name: "add-in",
-    entry: { functions: "./src/functions/index.ts", taskpane: "./src/taskpane/index.tsx" },
-    output: { path: join(__dirname, "dist"), clean: true },
+    // The pane takes the engine and the readers from functions.js, which stands alone.
+    entry: {
+      functions: "./src/functions/index.ts",
+      taskpane: { import: "./src/taskpane/index.tsx", dependOn: "functions" },
+    },
+    output: {
+      path: join(__dirname, "dist"),
+      clean: true,
+      publicPath: "",
+      globalObject: "globalThis",
+      chunkFilename: "views/[id].[contenthash:8].js",
+    },
     // With webpack's default minimizer, the pane rendered nothing and reported no error.
     optimization: { minimizer: [new TerserPlugin()] },
     plugins: [

@@ -1,27 +1,27 @@
 import { Button, FluentProvider, Select, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { Component, type ReactNode, useState, useSyncExternalStore } from "react";
+import { Component, type ComponentType, lazy, type ReactNode, Suspense, useState, useSyncExternalStore } from "react";
 import { officeIsDark } from "../excel/theme";
 import { CalculateView } from "./calculate/CalculateView";
 import { optionList } from "./components/fields";
 import { Notice } from "./components/layout";
 import { Tabs } from "./components/Tabs";
-import { HelpView } from "./help/HelpView";
-import { JointView } from "./joint/JointView";
-import { ProcedureView } from "./procedure/ProcedureView";
-import { ScheduleView } from "./schedule/ScheduleView";
 import { type Settings, UNIT_CHOICES, VIEWS } from "./settings/format";
 import { replaceLockedSettings, useSettings, useSettingsState } from "./settings/store";
-import { TableView } from "./table/TableView";
 
 type View = (typeof VIEWS)[number];
 
+function onDemand(load: () => Promise<ComponentType>) {
+  const Loaded = lazy(async () => ({ default: await load() }));
+  return <Loaded />;
+}
+
 const CONTENT: Record<View, ReactNode> = {
   Calculate: <CalculateView />,
-  Table: <TableView />,
-  Schedule: <ScheduleView />,
-  Joint: <JointView />,
-  Procedure: <ProcedureView />,
-  Help: <HelpView />,
+  Table: onDemand(async () => (await import("./table/TableView")).TableView),
+  Schedule: onDemand(async () => (await import("./schedule/ScheduleView")).ScheduleView),
+  Joint: onDemand(async () => (await import("./joint/JointView")).JointView),
+  Procedure: onDemand(async () => (await import("./procedure/ProcedureView")).ProcedureView),
+  Help: onDemand(async () => (await import("./help/HelpView")).HelpView),
 };
 
 const prefersDark = window.matchMedia("(prefers-color-scheme: dark)");
@@ -113,7 +113,9 @@ export function App() {
         )}
         {seen.map((name) => (
           <div key={name} role="tabpanel" aria-label={name} hidden={name !== view} className="stack">
-            <ViewBoundary>{CONTENT[name]}</ViewBoundary>
+            <ViewBoundary>
+              <Suspense fallback={<p className="note loading">Loading…</p>}>{CONTENT[name]}</Suspense>
+            </ViewBoundary>
           </div>
         ))}
       </main>

@@ -19,8 +19,9 @@ class Sandbox {
     return this.page.frames().find((frame) => frame.url().includes("taskpane"));
   }
 
-  tab(name) {
-    return this.pane.getByRole("tab", { name }).click();
+  async tab(name) {
+    await this.pane.getByRole("tab", { name }).click();
+    await this.view.locator(".loading").waitFor({ state: "detached" });
   }
 
   field(label) {
