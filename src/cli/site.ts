@@ -5,6 +5,9 @@ import { addInFolder, UsageError } from "./files";
 /** The address in the built files. */
 const BUILT_URL = "https://localhost:3000";
 
+/** Each version names these by their content. A pane that is still open may ask for the old ones. */
+const VIEW_SCRIPT = /^views[\\/]\d+\.[\da-f]{8}\.js$/;
+
 function readSiteUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol !== "https:")
@@ -31,7 +34,7 @@ function checkFolder(folder: string, source: string, files: readonly string[]): 
   const isOurs = present.includes("manifest.xml") && addInId(folder) === addInId(source);
   const stranger =
     present.find((name) => !ownTop.has(name)) ??
-    (isOurs ? filesIn(folder).find((name) => !files.includes(name)) : present[0]);
+    (isOurs ? filesIn(folder).find((name) => !files.includes(name) && !VIEW_SCRIPT.test(name)) : present[0]);
   if (stranger) throw new UsageError(`"${folder}" holds something else (${stranger}). Give a new or empty folder.`);
 }
 

@@ -83,5 +83,5 @@ test("VDI 2230 shows where the torque goes and the preload band", async () => {
   expect(valueBeside(await sandbox.values(), "Preload")).toAgreeWith(32.5, 0);
 
   await sandbox.fill({ Thread: "1/2-13", Class: "Grade 5" });
-  expect(await sandbox.text()).toMatch(/give the mean bearing diameter/);
+  expect(await sandbox.text()).toMatch(/1\/2-13 UNC, Grade 5[^]*Where the torque goes/);
 });

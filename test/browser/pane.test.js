@@ -37,6 +37,7 @@ test("a table can be written by keyboard alone, and the outcome is announced", a
   await sandbox.pane.getByRole("tab", { name: "Calculate" }).focus();
   await keyboard.press("ArrowRight");
   await keyboard.press("Enter");
+  await sandbox.field("Output").waitFor();
   const focused = () => sandbox.frame.evaluate(() => document.activeElement.textContent);
   for (let presses = 0; presses < 30 && (await focused()) !== "Write table"; presses++) await keyboard.press("Tab");
   await keyboard.press("Enter");

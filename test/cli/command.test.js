@@ -57,7 +57,7 @@ test("the site holds the add-in for its address and nothing of the sandbox", asy
   expect((await run("site", "site", "--url", "https://example.com/r&d/")).stdout).toContain(
     "https://example.com/r&d/manifest.xml",
   );
-  const files = readdirSync(join(folder, "site")).filter((name) => name !== "assets");
+  const files = readdirSync(join(folder, "site"), { recursive: true }).filter((name) => /\.(?!png)/.test(name));
   expect(files).toEqual(expect.arrayContaining(["functions.js", "help.html", "taskpane.html", "taskpane.js"]));
   for (const name of files)
     expect([name, /localhost|univer|parent\.sandbox|OSF\.DDA/.test(readSite(name))]).toEqual([name, false]);
