@@ -10,9 +10,9 @@ const ASSETS = join(__dirname, "../assets");
 
 function finishMetadata(json, helpPage) {
   const metadata = JSON.parse(json);
-  if (metadata.allowErrorForDataTypeAny && metadata.allowCustomDataForDataTypeAny) {
-    throw new Error("allowErrorForDataTypeAny together with allowCustomDataForDataTypeAny crashes Excel 2021.");
-  }
+  // Perpetual Excel knows only the first flag, and both together crash Excel 2021.
+  metadata.allowErrorForDataTypeAny = true;
+  delete metadata.allowCustomDataForDataTypeAny;
   for (const entry of metadata.functions) {
     entry.helpUrl = `${helpPage}#${anchorOf(entry.name)}`;
     for (const parameter of entry.parameters) parameter.name = parameterName(parameter.name);

@@ -1,36 +1,7 @@
+import { LOOKS, RULE_COLOR, widthInPoints } from "../reports/looks";
 import type { CellStyle, SheetCell } from "../reports/sheet";
+import type { Step } from "./output";
 import { type Box, rangeIn } from "./request";
-
-interface Look {
-  readonly bold?: boolean;
-  readonly size?: number;
-  readonly color?: string;
-  readonly fill?: string;
-  readonly align?: "Left" | "Center" | "Right";
-  readonly ruled?: boolean;
-  readonly wrap?: boolean;
-}
-
-const HEADER = { bold: true, fill: "#DCE6F1", ruled: true, wrap: true };
-
-// Pale fills and dark text, which survive a black-and-white printer.
-const LOOKS: Record<CellStyle, Look> = {
-  title: { bold: true, size: 16 },
-  heading: { bold: true },
-  text: {},
-  note: { color: "#444444" },
-  label: { bold: true },
-  input: { fill: "#FFF4CE", align: "Right", ruled: true },
-  header: { ...HEADER, align: "Right" },
-  textHeader: { ...HEADER, align: "Left" },
-  body: { align: "Right", ruled: true },
-  result: { bold: true, align: "Right", ruled: true },
-  field: { align: "Left", ruled: true },
-  status: { align: "Center", ruled: true },
-  flag: { bold: true, color: "#A4262C", align: "Left", ruled: true },
-};
-
-export const headerOver = (style: CellStyle): CellStyle => (LOOKS[style].align === "Right" ? "header" : "textHeader");
 
 export function applyStyle(sheet: Excel.Worksheet, box: Box, style: CellStyle): void {
   const { bold, size, color, fill, align, ruled, wrap } = LOOKS[style];
@@ -48,17 +19,51 @@ export function applyStyle(sheet: Excel.Worksheet, box: Box, style: CellStyle): 
   for (const edge of box.rows > 1 ? (["EdgeBottom", "InsideHorizontal"] as const) : (["EdgeBottom"] as const)) {
     const border = format.borders.getItem(edge);
     border.style = "Continuous";
-    border.color = "#BFBFBF";
+    border.color = RULE_COLOR;
   }
 }
 
-/** Excel's width in points for a count of characters in its standard font. */
-export const widthInPoints = (characters: number): number => (characters * 7 + 5) * 0.75;
+interface Room {
+  readonly columns: readonly { readonly column: number; readonly width: number }[];
+  readonly rows: readonly { readonly row: number; readonly height: number }[];
+}
+
+/** Widens columns and raises rows that are too small, and leaves the others as the user has them. */
+export async function makeRoom(step: Step, { columns, rows }: Room): Promise<void> {
+  const formatAt = (sheet: Excel.Worksheet, row: number, column: number) =>
+    rangeIn(sheet, { row, column, rows: 1, columns: 1 }).format;
+  const present = await step((sheet) => {
+    const widths = columns.map(({ column }) => formatAt(sheet, 0, column).load("columnWidth"));
+    const heights = rows.map(({ row }) => formatAt(sheet, row, 0).load("rowHeight"));
+    return () => ({
+      widths: widths.map(({ columnWidth }) => columnWidth),
+      heights: heights.map(({ rowHeight }) => rowHeight),
+    });
+  });
+  await step((sheet) => {
+    columns.forEach(({ column, width }, index) => {
+      // A width of 0 is a column that the user has hidden.
+      const now = present.widths[index];
+      if (now > 0 && now < widthInPoints(width)) formatAt(sheet, 0, column).columnWidth = widthInPoints(width);
+    });
+    rows.forEach(({ row, height }, index) => {
+      if (present.heights[index] < height) formatAt(sheet, row, 0).rowHeight = height;
+    });
+  });
+}
 
 export interface Encoded {
-  readonly formats: string[];
-  readonly contents: (string | number)[];
+  /** Null leaves a cell as it is. */
+  readonly formats: (string | null)[];
+  readonly contents: (string | number | null)[];
 }
+
+/** About the characters that a row takes in a request. */
+export const sizeOf = ({ contents }: Encoded): number =>
+  contents.reduce<number>((sum, content) => sum + (typeof content === "string" ? content.length : 18) + 20, 0);
+
+// Small enough for the pane to stay responsive, and at 3 bytes a character well under Excel's 5 MB.
+export const CHARACTERS_PER_REQUEST = 1_000_000;
 
 /** Text goes into cells formatted as text, or Excel would make a date of 1/2-13 and a formula of =A1. */
 export function encodeRow(cells: readonly (SheetCell | null)[], width: number): Encoded {

@@ -25,38 +25,59 @@ export const inspect = ({ sheetId, box }: Place) =>
     const protection = sheet.protection.load("protected");
     const range = rangeOn(context, sheetId, box).load("rowHidden");
     const used = loadUsedBox(range);
+    const merged = Office.context.requirements.isSetSupported("ExcelApi", "1.13")
+      ? range.getMergedAreasOrNullObject().load("areaCount")
+      : undefined;
     // rowHidden is null where only some rows are hidden. Writes over filtered rows land in the wrong cells.
     return () => ({
       sheetName: sheet.name,
       isProtected: protection.protected,
       hasHiddenRows: range.rowHidden !== false,
+      hasMerges: merged !== undefined && !merged.isNullObject,
       occupied: used(),
     });
   });
 
-// 8,000 cells of 500 characters stay under the 5 MB that Excel on the web allows.
-const CELLS_PER_READ = 8000;
+// The first read takes 8,000 cells, which at 500 characters each stay under the 5 MB that Excel on the web allows.
+const FIRST_READ_CELLS = 8000;
+const CHARACTERS_PER_READ = 1_500_000;
 
-export async function readValues({ sheetId, box }: Place, job?: Job): Promise<CellValue[][]> {
+/** `formulas` gives a cell's formula where it has one, and otherwise its value. */
+export async function readValues(
+  { sheetId, box }: Place,
+  job?: Job,
+  what: "values" | "formulas" = "values",
+): Promise<CellValue[][]> {
   const values: CellValue[][] = [];
-  let step = Math.max(1, Math.floor(CELLS_PER_READ / box.columns));
+  let [step, mayGrow] = [Math.max(1, Math.floor(FIRST_READ_CELLS / box.columns)), true];
   while (values.length < box.rows) {
     if (job) stopIfCancelled(job.signal);
     job?.report("Reading", values.length / box.rows);
     const chunk = { ...box, row: box.row + values.length, rows: Math.min(step, box.rows - values.length) };
     try {
       const read = await request((context) => {
-        const range = rangeOn(context, sheetId, chunk).load("values");
-        return () => range.values as CellValue[][];
+        const range = rangeOn(context, sheetId, chunk).load(what);
+        return () => range[what] as CellValue[][];
       });
-      for (const row of read) values.push(row);
+      let characters = 0;
+      for (const row of read) {
+        values.push(row);
+        for (const cell of row) characters += (typeof cell === "string" ? cell.length : 12) + 8;
+      }
+      if (mayGrow) step = Math.ceil(Math.min(4, CHARACTERS_PER_READ / characters) * read.length);
     } catch (error) {
       if ((error as { code?: string }).code !== "ResponsePayloadSizeLimitExceeded" || step === 1) throw error;
-      step = Math.ceil(step / 4);
+      [step, mayGrow] = [Math.ceil(step / 4), false];
     }
   }
   return values;
 }
+
+export const calculatesByHand = (): Promise<boolean> =>
+  request((context) => {
+    const application = context.workbook.application.load("calculationMode");
+    return () => application.calculationMode === "Manual";
+  });
 
 /** The filled cells of the selection, row by row. */
 export async function readSelectedCells(limit: number): Promise<CellValue[]> {

@@ -10,13 +10,18 @@ export const SHEET_LIMITS = { rows: 1_048_576, columns: 16_384 } as const;
 /** A refusal or failure, in words for the user. */
 export class WorkbookError extends Error {}
 
-/** Thrown instead of writing over the user's cells. The caller asks, and `overwrite` goes ahead. */
-export class CellsOccupied extends Error {
+/** A failure after which some cells may have changed. */
+export class PartlyWritten extends WorkbookError {}
+
+export type Work = (job: Job) => Promise<string | void>;
+
+/** Thrown by work that wants the user's word before it goes on. */
+export class Question extends Error {
   constructor(
-    readonly where: string,
-    readonly overwrite: () => Promise<string>,
+    text: string,
+    readonly answers: readonly { readonly label: string; readonly work: Work }[],
   ) {
-    super(`${where} is not empty.`);
+    super(text);
   }
 }
 

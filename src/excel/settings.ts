@@ -1,12 +1,9 @@
+import { request } from "./request";
+
 const KEY = "boltTorque";
 
 export const readStoredSettings = (): unknown => Office.context.document.settings.get(KEY);
 
-/** Resolves to whether the workbook took the settings. */
-export function storeSettings(text: string): Promise<boolean> {
-  const { settings } = Office.context.document;
-  settings.set(KEY, text);
-  return new Promise((resolve) =>
-    settings.saveAsync(({ status }) => resolve(status === Office.AsyncResultStatus.Succeeded)),
-  );
-}
+/** The workbook's settings are the document's. Unlike `saveAsync`, this way keeps the undo history, and waits for a cell edit. */
+export const storeSettings = (text: string, options?: Excel.RunOptions): Promise<void> =>
+  request((context) => void context.workbook.settings.add(KEY, text), options);

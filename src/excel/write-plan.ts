@@ -1,12 +1,28 @@
-import { type Planner, type Position, type SheetCell, type SheetPlan, TOP_LEFT } from "../reports/sheet";
-import { applyStyle, encodeRow, styleBoxes, widthInPoints, writeRows } from "./cells";
-import { copyIntoPlace, type DraftOf, makeRoom, publish, withDraft } from "./draft";
+import { DIVIDER_COLOR, heightOf, ROW_HEIGHT, widthInPoints } from "../reports/looks";
+import {
+  footerText,
+  listSource,
+  PAGE_NUMBER,
+  type Planner,
+  type Position,
+  type SheetCell,
+  type SheetPlan,
+  TOP_LEFT,
+} from "../reports/sheet";
+import {
+  applyStyle,
+  CHARACTERS_PER_REQUEST,
+  type Encoded,
+  encodeRow,
+  makeRoom,
+  sizeOf,
+  styleBoxes,
+  writeRows,
+} from "./cells";
+import { type Content, type Step, writeInPlace, writeNewSheet } from "./output";
 import { inspect, type Place, readSelection } from "./read";
-import { type Box, boxAddress, CellsOccupied, fitsOnSheet, rangeIn, rangeOn, request, WorkbookError } from "./request";
-
-const ROWS_PER_REQUEST = 40;
-const ROW_HEIGHT = 16;
-const TITLE_HEIGHT = 26;
+import { type Box, boxAddress, fitsOnSheet, Question, rangeIn, request, WorkbookError } from "./request";
+import { undoGroup, undoWarning } from "./undo";
 
 const boxOf = (plan: SheetPlan, origin: Position): Box => ({
   ...origin,
@@ -14,116 +30,152 @@ const boxOf = (plan: SheetPlan, origin: Position): Box => ({
   columns: plan.widths.length,
 });
 
-const headerRowsOf = ({ rows }: SheetPlan) =>
-  rows.flatMap((cells, row) =>
-    cells.some((cell) => cell?.style === "header" || cell?.style === "title") ? [row] : [],
-  );
+const heightsOf = ({ rows, widths }: SheetPlan) => rows.map((cells) => heightOf(cells, widths));
 
-async function fill(draft: DraftOf, plan: SheetPlan, origin: Position): Promise<void> {
-  const columns = plan.widths.length;
-  for (let start = 0; start < plan.rows.length; start += ROWS_PER_REQUEST) {
-    const rows = plan.rows.slice(start, start + ROWS_PER_REQUEST);
-    const top = origin.row + start;
-    await request((context) => {
-      const sheet = draft(context);
-      writeRows(
-        sheet,
-        { ...origin, row: top, rows: rows.length, columns },
-        rows.map((cells) => encodeRow(cells, columns)),
-      );
-      for (const { box, style } of styleBoxes(rows))
-        applyStyle(sheet, { ...box, row: top + box.row, column: origin.column + box.column }, style);
-    });
+function addRule(range: Excel.Range, accepts: NonNullable<SheetCell["accepts"]>): void {
+  const { dataValidation } = range;
+  dataValidation.clear();
+  if ("min" in accepts)
+    dataValidation.rule = { decimal: { formula1: accepts.min, formula2: accepts.max, operator: "Between" } };
+  else dataValidation.rule = { list: { inCellDropDown: true, source: listSource(accepts.list) } };
+  const message = "min" in accepts ? `Give a number from ${accepts.min} to ${accepts.max}.` : "Choose from the list.";
+  dataValidation.errorAlert = { showAlert: !("open" in accepts), style: "Stop", title: "Bolt Torque", message };
+}
+
+function dress(sheet: Excel.Worksheet, plan: SheetPlan, origin: Position): void {
+  const shifted = (box: Box) => ({ ...box, row: origin.row + box.row, column: origin.column + box.column });
+  for (const { box, style } of styleBoxes(plan.rows)) applyStyle(sheet, shifted(box), style);
+  plan.rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      const range = () => rangeIn(sheet, shifted({ row, column, rows: 1, columns: cell?.span ?? 1 }));
+      if (cell?.span) range().merge();
+      if (cell?.accepts) addRule(range(), cell.accepts);
+    }),
+  );
+  for (const column of plan.dividers?.columns ?? []) {
+    const border = rangeIn(sheet, shifted({ ...plan.dividers!, column, columns: 1 })).format.borders.getItem(
+      "EdgeLeft",
+    );
+    border.style = "Continuous";
+    border.color = DIVIDER_COLOR;
   }
+}
+
+function contentOf(plan: SheetPlan, origin: Position, ...finishes: Content["finishes"]): Content {
+  const chunks: Encoded[][] = [];
+  let room = 0;
+  for (const row of plan.rows.map((cells) => encodeRow(cells, plan.widths.length))) {
+    if ((room -= sizeOf(row)) < 0) [room] = [CHARACTERS_PER_REQUEST - sizeOf(row), chunks.push([])];
+    chunks[chunks.length - 1].push(row);
+  }
+  async function fill(step: Step) {
+    let { row } = origin;
+    for (const rows of chunks) {
+      await step((sheet) => writeRows(sheet, { ...boxOf(plan, origin), row, rows: rows.length }, rows));
+      row += rows.length;
+    }
+  }
+  return {
+    isSmall: chunks.length === 1,
+    fill,
+    finishes: [(step) => step((sheet) => dress(sheet, plan, origin)), ...finishes],
+  };
 }
 
 function addPicture(sheet: Excel.Worksheet, plan: SheetPlan, png: string): void {
   const { row, rows, description } = plan.picture!;
-  // Shapes are placed in points, so the rows above get known heights.
-  const box = boxOf(plan, TOP_LEFT);
-  rangeIn(sheet, box).format.rowHeight = ROW_HEIGHT;
-  rangeIn(sheet, { ...box, rows: 1 }).format.rowHeight = TITLE_HEIGHT;
   const side = rows * ROW_HEIGHT - 8;
   const shape = sheet.shapes.addImage(png);
   shape.altTextDescription = description;
   shape.width = side;
   shape.height = side;
-  shape.top = TITLE_HEIGHT + (row - 1) * ROW_HEIGHT + 4;
+  shape.top = heightsOf(plan)
+    .slice(0, row)
+    .reduce((sum, height) => sum + height, 4);
   shape.left = (plan.widths.reduce((sum, width) => sum + widthInPoints(width), 0) - side) / 2;
 }
 
-function setUpPage(sheet: Excel.Worksheet, plan: SheetPlan): void {
-  const box = boxOf(plan, TOP_LEFT);
-  plan.widths.forEach(
-    (width, column) =>
-      (rangeIn(sheet, { row: 0, column, rows: 1, columns: 1 }).format.columnWidth = widthInPoints(width)),
-  );
-  for (const row of headerRowsOf(plan)) rangeIn(sheet, { ...box, row, rows: 1 }).format.autofitRows();
-  sheet.showGridlines = false;
-  sheet.pageLayout.orientation = plan.landscape ? "Landscape" : "Portrait";
+function setSizes(sheet: Excel.Worksheet, plan: SheetPlan): void {
+  const formatAt = (row: number, column: number) => rangeIn(sheet, { row, column, rows: 1, columns: 1 }).format;
+  plan.widths.forEach((width, column) => (formatAt(0, column).columnWidth = widthInPoints(width)));
+  // Pictures are placed in points, so every row gets a known height.
+  rangeIn(sheet, boxOf(plan, TOP_LEFT)).format.rowHeight = ROW_HEIGHT;
+  heightsOf(plan).forEach((height, row) => height > ROW_HEIGHT && (formatAt(row, 0).rowHeight = height));
+}
+
+function setUpPage({ pageLayout }: Excel.Worksheet, plan: SheetPlan): void {
+  pageLayout.orientation = plan.landscape ? "Landscape" : "Portrait";
   // One page wide, and as many pages tall as it takes.
-  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: plan.onePage ? 1 : 99 };
-  if (plan.frozenRows) {
-    sheet.freezePanes.freezeRows(plan.frozenRows);
-    sheet.pageLayout.setPrintTitleRows(`$1:$${plan.frozenRows}`);
-  }
-  if (plan.table) sheet.tables.add(rangeIn(sheet, plan.table), true);
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: plan.onePage ? 1 : 99 };
+  if (plan.frozenRows) pageLayout.setPrintTitleRows(`$1:$${plan.frozenRows}`);
+  if (!plan.footer) return;
+  pageLayout.headersFooters.defaultForAllPages.leftFooter = footerText(plan.footer);
+  pageLayout.headersFooters.defaultForAllPages.rightFooter = PAGE_NUMBER;
+}
+
+function setUpView(sheet: Excel.Worksheet, plan: SheetPlan): void {
+  sheet.showGridlines = false;
+  if (plan.frozenRows) sheet.freezePanes.freezeRows(plan.frozenRows);
 }
 
 /** `png` is the base64 picture for a plan that has room for one. Resolves to a message for the user. */
-export function writeToNewSheet(planner: Planner, png?: string): Promise<string> {
+export async function writeToNewSheet(planner: Planner, png?: string): Promise<string> {
   const plan = planner(TOP_LEFT);
-  return withDraft(async (draft) => {
-    await fill(draft, plan, TOP_LEFT);
-    await request((context) => {
-      setUpPage(draft(context), plan);
-      if (png) addPicture(draft(context), plan, png);
-    });
-    return `Written to the new sheet "${(await publish(draft, plan.name)).name}".`;
-  });
+  const touches: ((sheet: Excel.Worksheet, plan: SheetPlan) => unknown)[] = [setSizes, setUpPage, setUpView];
+  if (plan.table) touches.push((sheet) => sheet.tables.add(rangeIn(sheet, plan.table!), true));
+  if (png) touches.push((sheet) => addPicture(sheet, plan, png));
+  const content = contentOf(
+    plan,
+    TOP_LEFT,
+    ...touches.map((touch) => (step: Step) => step((sheet) => void touch(sheet, plan))),
+  );
+  // A new sheet can be removed whole, so its size does not matter.
+  return `Written to the new sheet "${await writeNewSheet(plan.name, { ...content, isSmall: true })}".`;
 }
 
 /** Runs `write` where nothing is in the way, and otherwise says what is. */
-async function writeIfFree(place: Place, write: () => Promise<void>): Promise<string> {
+async function writeIfFree(place: Place, isSmall: boolean, write: () => Promise<void>): Promise<string> {
   if (!fitsOnSheet(place.box))
     throw new WorkbookError("There is no room before the edge of the sheet. Select another cell.");
-  const { sheetName, isProtected, hasHiddenRows, occupied } = await inspect(place);
+  const { sheetName, isProtected, hasHiddenRows, hasMerges, occupied } = await inspect(place);
   if (isProtected)
     throw new WorkbookError(`The sheet "${sheetName}" is protected. Unprotect it, or write somewhere else.`);
   if (hasHiddenRows)
     throw new WorkbookError("Some of the rows there are filtered or hidden. Show them, or write somewhere else.");
+  if (hasMerges && place.box.rows > 1)
+    throw new WorkbookError("Merged cells are in the way. Unmerge them, or write somewhere else.");
   const where = `${boxAddress(place.box)} on "${sheetName}"`;
-  const finish = () => write().then(() => `Written to ${where}.`);
-  if (occupied) throw new CellsOccupied(where, finish);
-  return finish();
+  const work = () => write().then(() => `Written to ${where}.`);
+  if (!occupied) return work();
+  throw new Question(`${where} holds other content. Overwrite it?${undoWarning(isSmall)}`, [
+    { label: "Overwrite", work },
+  ]);
 }
 
 export async function writeAtSelection(planner: Planner): Promise<string> {
-  const {
-    sheetId,
-    box: { row, column },
-  } = await readSelection();
-  const origin = { row, column };
+  const { sheetId, box: selected } = await readSelection();
+  const origin = { row: selected.row, column: selected.column };
   const plan = planner(origin);
-  const place = { sheetId, box: boxOf(plan, origin) };
-  return writeIfFree(place, async () => {
-    await withDraft(async (draft) => {
-      await fill(draft, plan, origin);
-      await copyIntoPlace(draft, place);
-    });
-    await makeRoom(place, plan.widths, headerRowsOf(plan));
-  });
+  const box = boxOf(plan, origin);
+  const content = contentOf(plan, origin, (step) =>
+    makeRoom(step, {
+      columns: plan.widths.map((width, column) => ({ column: origin.column + column, width })),
+      rows: heightsOf(plan).flatMap((height, row) => (height > ROW_HEIGHT ? { row: origin.row + row, height } : [])),
+    }),
+  );
+  return writeIfFree({ sheetId, box }, content.isSmall, () =>
+    writeInPlace({ sheetId, areas: [{ box, withFormats: true }] }, content),
+  );
 }
 
 /** One cell needs no draft, and keeps its font and fill. */
 export async function writeFormulaAtSelection(cell: SheetCell): Promise<string> {
-  const { sheetId, box } = await readSelection();
-  const place = { sheetId, box: { ...box, rows: 1, columns: 1 } };
-  return writeIfFree(place, () =>
-    request((context) => {
-      const range = rangeOn(context, sheetId, place.box);
-      range.numberFormat = [[cell.format ?? "General"]];
-      range.formulas = [[cell.formula]];
-    }),
+  const { sheetId, box: selected } = await readSelection();
+  const box = { ...selected, rows: 1, columns: 1 };
+  return writeIfFree({ sheetId, box }, true, () =>
+    request(
+      (context) => writeRows(context.workbook.worksheets.getItem(sheetId), box, [encodeRow([cell], 1)]),
+      undoGroup(),
+    ),
   );
 }

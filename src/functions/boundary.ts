@@ -1,5 +1,6 @@
 import { attempt, type Cell, CellError, InputError, orThrow } from "../input/cell";
 import type { Grid, Value } from "../reports/grid";
+import { checkWebLimit } from "./web-limit";
 
 /** An argument as Excel passes it: a matrix, or no matrix where it was omitted. */
 export type Argument = unknown[][] | null | undefined;
@@ -65,12 +66,13 @@ function toExcel(value: Value): unknown {
   return toExcelError(value instanceof InputError ? value : NOT_FINITE);
 }
 
-/** Runs a whole report. A refusal of the whole call is one error cell. */
+/** Runs a whole report. A single refusal is thrown, since Excel has mishandled an error inside an array. */
 export function spill(build: () => Grid): unknown[][] {
-  const grid = attempt(build);
-  if (grid instanceof InputError) return [[toExcel(grid)]];
+  const grid = attempt(() => checkWebLimit(build()));
+  if (grid instanceof InputError) throw toExcel(grid);
   for (const row of grid as unknown[][]) {
     for (let column = 0; column < row.length; column++) row[column] = toExcel(row[column] as Value);
   }
+  if (grid.length === 1 && grid[0].length === 1 && typeof grid[0][0] === "object") throw grid[0][0];
   return grid;
 }

@@ -57,7 +57,7 @@ function plainCells(args: Arguments): Cell[] | undefined {
     if (isRange(argument) || (typeof cell === "object" && cell !== null)) return undefined;
     cells[slot] = cell;
   }
-  return isGiven(args.d) && isBlank(args.d[0][0] as Cell) ? undefined : (cells as Cell[]);
+  return isGiven(args.d) && (args.d[0][0] === 0 || isBlank(args.d[0][0] as Cell)) ? undefined : (cells as Cell[]);
 }
 
 /** Calls `calculate` for each combination of cells. */
@@ -74,7 +74,8 @@ function overRanges<T>(args: Arguments, calculate: Calculation<T>): Outcome<T>[]
   );
   const fixedError = cells.find((cell) => cell instanceof CellError);
   const sizeSlot = entries.findIndex(([name]) => name === "d");
-  const sizeIsRange = isRange(args.d);
+  const partnerSlot = entries.findIndex(([name]) => name === "class" || name === "T" || name === "F");
+  const zeroIsBlank = () => isRange(args.d) || cells[partnerSlot] === 0;
 
   function outcomeAt(row: number, column: number): Outcome<T> {
     let passedIn = fixedError;
@@ -87,7 +88,7 @@ function overRanges<T>(args: Arguments, calculate: Calculation<T>): Outcome<T>[]
     }
     // A blank d gives "", so formulas can be filled past the data. Older Excel sends a blank as 0.
     const size = sizeSlot < 0 ? undefined : (cells[sizeSlot] as Cell);
-    if (size !== undefined && (isBlank(size) || (size === 0 && sizeIsRange))) return "";
+    if (size !== undefined && (isBlank(size) || (size === 0 && zeroIsBlank()))) return "";
     return passedIn ?? outcomeOf(calculate, cells as Cell[]);
   }
 

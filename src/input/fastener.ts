@@ -1,6 +1,6 @@
 import { describeSizes, type Fastener, makeFastener } from "../engine/fastener";
 import { type Grade, withReducedHead } from "../engine/grades";
-import { type Cell, refusal } from "./cell";
+import { attempt, type Cell, InputError, isBlank, quote, refusal } from "./cell";
 import { readGrade } from "./grade";
 import { memoize } from "./memoize";
 import type { Size } from "./size";
@@ -58,8 +58,7 @@ export const gradesAgree = (chosen: Grade, named: Grade): boolean =>
   chosen.name.startsWith(`${named.name} `) ||
   chosen.name.endsWith(` ${named.name}`);
 
-/** The arguments d, p and class. An omitted class is taken from a designation in d. */
-export const readFastener = memoize((lengthUnit: Unit, p: Cell, className: Cell, d: Cell): FastenerReading => {
+function readInOrder(lengthUnit: Unit, p: Cell, className: Cell, d: Cell): FastenerReading {
   const { grade: named, gradeProblem } = readSized(d, lengthUnit);
   if (className === undefined && gradeProblem) throw refusal("class", gradeProblem.text, gradeProblem.reason);
   const grade = className === undefined && named ? named : readGrade(className);
@@ -67,4 +66,18 @@ export const readFastener = memoize((lengthUnit: Unit, p: Cell, className: Cell,
     throw refusal("class", className, `contradicts the class ${named.name} in the designation; change one of them`);
   }
   return fastenerIn(named?.full ? withReducedHead(grade) : grade, d, p, lengthUnit);
+}
+
+/** The arguments d, p and class. An omitted class is taken from a designation in d. */
+export const readFastener = memoize((lengthUnit: Unit, p: Cell, className: Cell, d: Cell): FastenerReading => {
+  const fastener = attempt(() => readInOrder(lengthUnit, p, className, d));
+  if (!(fastener instanceof InputError)) return fastener;
+  const fits = (pitch: Cell, grade: Cell) =>
+    !(attempt(() => readInOrder(lengthUnit, pitch, grade, d)) instanceof InputError);
+  if (isBlank(p) || !fits(undefined, p) || fits(undefined, className) || fits(p, p)) throw fastener;
+  throw refusal(
+    "p",
+    p,
+    `is a class; the class goes third, after the pitch, as in =BOLT.TORQUE(${quote(d)},,${quote(p)})`,
+  );
 });

@@ -56,17 +56,17 @@ export function examplesSheet(functions: readonly FunctionHelp[], origin: Positi
 
   sheet.heading("Working cells for the checks below");
   const live = (formula: string): SheetCell => ({ value: "", formula, style: "body" });
-  const blankRow = sheet.add(styled("A blank cell", "field"), styled("", "input"));
+  const blankRow = sheet.add(styled("A blank cell", "field"), styled("", "body"));
   const blank = sheet.ref(blankRow, 1);
   const listRow = sheet.next;
   const sizes = `${sheet.ref(listRow, 1)}:${sheet.ref(listRow + 2, 1)}`;
   sheet.add(
     styled("A good, a bad and a blank size, and one formula that spills beside them", "field"),
-    styled("M12", "input"),
+    styled("M12", "body"),
     live(`=BOLT.STRESSAREA(${sizes})`),
   );
-  sheet.add(styled("This error is meant to be here", "field"), styled("M12x0", "input"));
-  sheet.add(styled("", "field"), styled("", "input"));
+  sheet.add(styled("This error is meant to be here", "field"), styled("M12x0", "body"));
+  sheet.add(styled("", "field"), styled("", "body"));
   const spilled = (offset: number) => sheet.ref(listRow + offset, 2);
   sheet.add();
   const table = {
@@ -79,7 +79,17 @@ export function examplesSheet(functions: readonly FunctionHelp[], origin: Positi
     rows: 2,
     columns: 2,
   };
-  sheet.add(null, styled("M10", "input"), live(`=BOLT.STRESSAREA(${sheet.ref(table.row + 1, 1)})`));
+  sheet.add(null, styled("M10", "body"), live(`=BOLT.STRESSAREA(${sheet.ref(table.row + 1, 1)})`));
+
+  const errorRow = sheet.add(styled("A list with an error in it", "field"), styled("Size", "body"));
+  sheet.add(styled("This error is meant to be here", "field"), live("=NA()"));
+  sheet.add(styled("", "field"), styled("M10", "body"));
+  const withError = `${sheet.ref(errorRow, 1)}:${sheet.ref(errorRow + 2, 1)}`;
+  const textRow = sheet.add(
+    styled("Text that looks like a formula, and a percentage", "field"),
+    styled("=A1", "body"),
+    styled(0.755, "body", "0%"),
+  );
 
   header("How this Excel treats the functions");
   const isError = (formula: string) => `=IF(ISERROR(${formula}),"error","no error")`;
@@ -92,6 +102,24 @@ export function examplesSheet(functions: readonly FunctionHelp[], origin: Positi
   check("A blank size in a spill gives empty text", `=IF(${spilled(2)}="","empty","not empty")`, "empty");
   check("An error passed in comes back out", '=IF(ISNA(BOLT.STRESSAREA(NA())),"same error","other")', "same error");
   check("A single result works inside a table", `=${sheet.ref(table.row + 1, 2)}`, 58, 0.05);
+  check(
+    "An error in a list spoils only its own row",
+    `=INDEX(BOLT.SCHEDULE(${withError},"target torque","8.8"),3,1)`,
+    50.5,
+    0.05,
+  );
+  check("A single refusal is #VALUE!", '=IFERROR(ERROR.TYPE(BOLT.STRESSAREA("M12x0")),0)', 3);
+  check(
+    "A row of blank cells gives empty text",
+    `=IF(BOLT.TORQUE(${blank},,${blank})="","empty","not empty")`,
+    "empty",
+  );
+  check("Written text keeps no apostrophe", `=LEN(${sheet.ref(textRow, 1)})`, 3);
+  check(
+    "A number joins as the check for stale rows expects",
+    `=SUBSTITUTE("|"&${sheet.ref(textRow, 2)}&"|"&${blank},",",".")`,
+    "|0.755|",
+  );
 
   const agreeing = `COUNTIF(${sheet.ref(verdictRow + 1, 3)}:${sheet.ref(sheet.next - 1, 3)},"${AGREES}")`;
   const allAgree = `All ${checks} checks agree`;

@@ -5,6 +5,7 @@ import { type Cell, isBlank, refusal, required } from "../input/cell";
 import { didYouMean, findNamed } from "../input/choice";
 import { memoize } from "../input/memoize";
 import type { Quantity, Units } from "../input/units";
+import { STATUS_FLAGS } from "./flags";
 import { capitalize, withUnit } from "./format";
 
 export interface Field<Subject> {
@@ -42,6 +43,7 @@ export const ASSESSMENT_FIELDS: readonly Field<Assessment>[] = [
   field("K", undefined, "The nut factor used", (a) => a.K),
   field("stress area", "area", "The tensile stress area", (a) => a.fastener.thread.stressArea),
   field("note", undefined, "What was assumed, or why a row was not calculated", (a) => a.note),
+  field("flag", undefined, "A short mark where a row needs a look", (a) => STATUS_FLAGS[statusOf(a.utilization)]),
 ];
 
 export const NO_LOAD = "No load";

@@ -14,6 +14,10 @@ export function figure(value: number, decimals = decimalsFor(value)): string {
 export const numberFormat = (value: number): string =>
   decimalsFor(value) === 0 ? "#,##0" : `0.${"0".repeat(decimalsFor(value))}`;
 
+/** Three figures, or whole units from 1,000 on. It follows a value that changes. */
+export const threeFigures = (value: number): string =>
+  value < 0.1 ? numberFormat(value) : value < 5 ? "[<1]0.000;[<10]0.00;0.0" : "[<10]0.00;[<100]0.0;#,##0";
+
 export const PERCENT_FORMAT = "0.0%";
 
 /** An amount in the engine's units, shown in `unit`. */

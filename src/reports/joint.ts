@@ -94,6 +94,9 @@ function linesOf(result: Joint): { inputs: Line[]; workings: Line[]; margins: Li
   };
 }
 
+// These belong together and to the title, so none is offered for a change.
+const OF_THE_BOLT = new Set(["d", "p", "At", "Sp", "Eb", "Em", "αb", "αm"]);
+
 /** A calculation sheet in plain formulas, so that a checker without the add-in can follow and change it. */
 export function jointSheet(result: Joint, chosenUnits: Units, origin: Position): SheetPlan {
   // A coherent system needs no conversion factors in the formulas.
@@ -126,7 +129,14 @@ export function jointSheet(result: Joint, chosenUnits: Units, origin: Position):
       const row = sheet.add(
         styled(label, "field"),
         styled(symbol, "field"),
-        { value, format, formula: template && withRefs(template), style: template ? "body" : "input" },
+        {
+          value,
+          format,
+          formula: template && withRefs(template),
+          ...(template || OF_THE_BOLT.has(symbol)
+            ? { style: "body" }
+            : { style: "input", accepts: { min: symbol === "ΔT" ? -600 : 0, max: 1e9 } }),
+        },
         styled(unit.symbol, "field"),
         styled(shown, "field"),
       );

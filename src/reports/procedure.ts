@@ -16,6 +16,7 @@ import type { Units } from "../input/units";
 import { FormReader, type Outcome } from "./form";
 import { amount, numberFormat, withUnit } from "./format";
 import { DISCLAIMER, headerCells, type Position, SheetBuilder, type SheetPlan, styled } from "./sheet";
+import { lowKWarning, mayBeKWarning, statusWarning } from "./warnings";
 
 export interface ProcedureForm {
   readonly source: "count" | "flange";
@@ -54,6 +55,7 @@ export interface Procedure {
   readonly wrench?: string;
   readonly passes: readonly Pass[];
   readonly order: readonly number[];
+  readonly warnings: readonly string[];
 }
 
 const MAX_PASSES = 6;
@@ -89,6 +91,7 @@ export function readProcedureForm(form: ProcedureForm, units: Units): Outcome<Pr
     const { thread } = fastener!;
     const K = nutFactorOn(condition!, fastener!);
     const torque = torqueFor(targetPreload(fastener!, target!), K.typical, thread.diameter);
+    const utilization = targetPreload(fastener!, target!) / fastener!.proofLoad;
     const passes = [
       ...shares!.map((share, index) => ({
         name: `Pass ${index + 1}`,
@@ -109,6 +112,11 @@ export function readProcedureForm(form: ProcedureForm, units: Units): Outcome<Pr
       wrench,
       passes,
       order: crossPattern(count!),
+      warnings: [
+        statusWarning(utilization),
+        lowKWarning(utilization, K),
+        mayBeKWarning(onFlange ? form.studPct : form.pct, target!),
+      ].filter(Boolean),
     };
   });
 }
@@ -140,8 +148,10 @@ export function procedureSheet(procedure: Procedure, origin: Position): SheetPla
   fact("washers", form.washers.trim() || "Not stated");
   fact("wrench size", wrench ?? "Not in the catalog; measure it");
 
+  for (const warning of procedure.warnings) sheet.paragraph(warning, "warning");
+
   sheet.heading("Passes");
-  sheet.add(...headerCells("ttnnn", "Step", "Pattern", "Share", withUnit("Torque", units.torque), "Done"));
+  sheet.add(...headerCells("ttnnn", "Step", "Pattern", "% of torque", withUnit("Torque", units.torque), "Done"));
   sheet.add(
     styled("Snug", "field"),
     styled("Cross pattern", "field"),

@@ -1,12 +1,16 @@
 import type { Target } from "../engine/fastener";
 import { STATUS, STATUS_LIMITS } from "../engine/torque";
 import { capitalize } from "./format";
+import { wrapText } from "./looks";
 
 export type CellStyle =
   | "title"
   | "heading"
   | "text"
   | "note"
+  | "wrapped"
+  | "warning"
+  | "longField"
   | "label"
   | "input"
   | "header"
@@ -23,6 +27,22 @@ export interface SheetCell {
   readonly formula?: string;
   readonly format?: string;
   readonly style?: CellStyle;
+  /** What may be typed into a shaded cell. */
+  readonly accepts?: Accepts;
+  /** The columns that the cell is merged across. */
+  readonly span?: number;
+  /** Lines to keep free for a formula whose text may grow. */
+  readonly lines?: number;
+}
+
+/** Limits, or choices. An open list only suggests. */
+export type Accepts =
+  { readonly min: number; readonly max: number } | { readonly list: readonly string[]; readonly open?: boolean };
+
+/** As many of the choices as Excel's 255 characters take. */
+export function listSource(list: readonly string[]): string {
+  const source = list.filter((choice) => !choice.includes(",")).join(",");
+  return source.length <= 255 ? source : source.slice(0, source.lastIndexOf(",", 255));
 }
 
 /** Zero-based. */
@@ -39,6 +59,10 @@ export interface SheetPlan {
   readonly widths: readonly number[];
   /** Rows that stay in view and repeat on each printed page. */
   readonly frozenRows?: number;
+  /** Columns with a line down their left side. */
+  readonly dividers?: { readonly columns: readonly number[]; readonly row: number; readonly rows: number };
+  /** Stands at the foot of each printed page. */
+  readonly footer?: string;
   readonly landscape?: boolean;
   readonly onePage?: boolean;
   /** Rows under the cells that are kept free for a picture. */
@@ -90,6 +114,8 @@ export const unitsArgument = (unitsText: string) => (unitsText === "SI" ? undefi
 export const pctArgument = (share: string, basis?: Target["basis"]) =>
   basis === "yield" ? `${share}&" yield"` : share;
 
+export const SHARE_LIMITS = { min: 0.01, max: 1 };
+
 /** Two conditions for an AND. */
 export const within = (ref: string, { min, max }: { min: number; max: number }) => `${ref}>=${min},${ref}<=${max}`;
 
@@ -107,6 +133,11 @@ export function statusFormula(utilization: string): string {
 }
 
 export const DISCLAIMER = "An estimate, and no substitute for a joint design or the maker's figure.";
+
+/** In a footer, & starts a code. */
+export const footerText = (text: string): string => `&8 ${text.slice(0, 200).replace(/&/g, "&&")}`;
+
+export const PAGE_NUMBER = "&8 Page &P of &N";
 
 export const styled = (value: string | number, style?: CellStyle, format?: string): SheetCell => ({
   value,
@@ -145,13 +176,7 @@ export class SheetBuilder {
   /** Text in as many rows as it needs to stay inside the block's width, so that nothing is cut off in print. */
   paragraph(text: string, style: CellStyle = "note", label?: string): void {
     const width = this.widths.slice(label ? 1 : 0).reduce((sum, each) => sum + each);
-    const lines = [""];
-    for (const word of text.split(" ")) {
-      const last = lines[lines.length - 1];
-      if (last && last.length + word.length >= width) lines.push(word);
-      else lines[lines.length - 1] = last ? `${last} ${word}` : word;
-    }
-    lines.forEach((line, index) =>
+    wrapText(text, width).forEach((line, index) =>
       this.add(...(label ? [index === 0 ? styled(capitalize(label), "label") : null] : []), styled(line, style)),
     );
   }

@@ -9,6 +9,7 @@ import { brief } from "../input/number";
 import { readTarget } from "../input/share";
 import { readUnits, type Units } from "../input/units";
 import { amount } from "./format";
+import { mayBeKWarning, statusWarning } from "./warnings";
 
 export const diameterIn = ({ thread }: FastenerReading, { length }: Units): string =>
   `${brief(thread.diameter / length.factor, 6)} ${length.symbol}`;
@@ -53,9 +54,11 @@ export function explain(d: Cell, p: Cell, className: Cell, pct: Cell, KCell: Cel
     return [
       ...fastenerSteps(fastener, units),
       ...(pct === undefined ? ["75% of proof load assumed."] : []),
+      KCell === undefined ? mayBeKWarning(pct, target) : "",
       targetStep(fastener, target, units),
       `K = ${describeK(K)}${KCell === undefined ? ", assumed" : ""}.`,
       torqueStep(fastener, targetPreload(fastener, target), K.typical, units),
+      statusWarning(targetPreload(fastener, target) / fastener.proofLoad),
       fastener.note,
       noteOnK(K, fastener.grade),
     ]

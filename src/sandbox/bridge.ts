@@ -12,12 +12,26 @@ const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () 
 
 type Reply = (response: unknown) => void;
 
+type Run = (...args: unknown[]) => Promise<unknown>;
+
+/** The office.js on npm is older than undo groups and drops the option, so the host is told here. */
+function passOnUndoGroups(frame: Window, { application }: Host): void {
+  const api = (frame as Window & { Excel?: { run: Run } }).Excel!;
+  const { run } = api;
+  api.run = async (...args) => {
+    if (!(args[0] as { mergeUndoGroup?: boolean }).mergeUndoGroup) return run(...args);
+    application.needs("1.20", "mergeUndoGroup");
+    application.undoGroup = { recorded: false };
+    return run(...args).finally(() => (application.undoGroup = undefined));
+  };
+}
+
 /** Makes office.js in the pane's frame believe that it runs in Excel for Windows. */
 export class Bridge {
   private sendMessage?: (event: number, payload: unknown) => void;
   private nextCallId = 1;
 
-  /** `requirementSets` are the only ones that the host claims to support. */
+  /** The host claims `requirementSets` and its own ExcelApi, and no more. */
   constructor(
     private readonly host: Host,
     private readonly requirementSets: Record<string, string>,
@@ -40,13 +54,18 @@ export class Bridge {
       GetActivationMode: 2,
       GetControlIntegrationLevel: 1,
       GetSolutionToken: "",
-      GetSupportedMatrix: JSON.stringify({ ...this.requirementSets, ...INTERNAL_SETS }),
+      GetSupportedMatrix: JSON.stringify({
+        ...this.requirementSets,
+        excelapi: host.application.excelApi,
+        ...INTERNAL_SETS,
+      }),
       GetSettings: {
         Read(keys: string[], values: string[]) {
           keys.push(...Object.keys(host.settings));
           values.push(...Object.values(host.settings));
         },
         Write(keys: string[], values: string[]) {
+          host.application.clearUndo("Settings.saveAsync");
           host.settings = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
         },
       },
@@ -57,7 +76,10 @@ export class Bridge {
       GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
       GetContext: () => context,
       RegisterEvent: (event: number, _target: string, handler: Bridge["sendMessage"], reply: Reply) => {
-        if (event === MESSAGE_EVENT) this.sendMessage = handler;
+        if (event === MESSAGE_EVENT) {
+          this.sendMessage = handler;
+          passOnUndoGroups(frame, host);
+        }
         reply(safeArray([0]));
       },
       Execute(method: number, parameters: unknown[], reply: Reply) {

@@ -35,7 +35,6 @@ export function writeExample(sheet: Worksheet): void {
     at(row + 2, 0, rows.length, 4).format.horizontalAlignment = "Left";
     at(row + 2, 4, rows.length, 2).format.horizontalAlignment = "Right";
   }
-  sheet.name = "Example";
   put(0, "Live formulas: change an input, or type =BOLT. in a cell", TORQUES);
   put(9, "A schedule: select a cell in it, then use the pane's Schedule tab", SCHEDULE);
   at(3, 4, 4, 2).numberFormat = Array.from({ length: 4 }, () => ["0.0", "0.0"]);

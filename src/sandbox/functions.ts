@@ -13,18 +13,23 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { Grid } from "./grid";
 
-export interface FunctionMetadata {
+interface FunctionMetadata {
   readonly id: string;
   readonly name: string;
   readonly description: string;
   readonly parameters: readonly { name: string; description: string; optional?: boolean }[];
 }
 
+export interface Metadata {
+  readonly functions: readonly FunctionMetadata[];
+  readonly allowErrorForDataTypeAny?: boolean;
+}
+
 type Implementation = (...args: unknown[]) => unknown[][];
 
 function fromUniver(value: BaseValueObject | null | undefined | void): unknown {
   if (!value || value.isNull()) return null;
-  return value.isError() ? { type: "Error", basicValue: value.getValue() } : value.getValue();
+  return value.isError() ? { code: value.getValue() } : value.getValue();
 }
 
 function toUniver(value: unknown): BaseValueObject {
@@ -45,10 +50,21 @@ class CustomFunction extends BaseFunction {
     name: string,
     private readonly metadata: FunctionMetadata,
     private readonly find: (id: string) => Implementation,
+    private readonly takesErrors: boolean,
   ) {
     super(name);
     this.minParams = metadata.parameters.filter(({ optional }) => !optional).length;
     this.maxParams = metadata.parameters.length;
+  }
+
+  /** As in Excel 2021: without its flag in the metadata, an error in any cell fails the call. */
+  private call(args: (unknown[][] | null)[]): unknown[][] {
+    const error = this.takesErrors ? undefined : args.flat(2).find((cell) => cell && typeof cell === "object");
+    try {
+      return error ? [[error]] : this.find(this.metadata.id)(...args, {});
+    } catch (thrown) {
+      return [[(thrown as { code?: string }).code ? thrown : { code: "#VALUE!" }]];
+    }
   }
 
   override calculate(...given: BaseValueObject[]) {
@@ -64,7 +80,7 @@ class CustomFunction extends BaseFunction {
         Array.from({ length: array.getColumnCount() }, (_, column) => fromUniver(array.get(row, column))),
       );
     });
-    const calculateValueList = this.find(this.metadata.id)(...args, {}).map((row) => row.map(toUniver));
+    const calculateValueList = this.call(args).map((row) => row.map(toUniver));
     const [rowCount, columnCount] = [calculateValueList.length, calculateValueList[0].length];
     if (rowCount * columnCount === 1) return calculateValueList[0][0];
     return ArrayValueObject.create({
@@ -82,13 +98,15 @@ class CustomFunction extends BaseFunction {
 export function registerFunctions(
   { injector }: Grid,
   namespace: string,
-  functions: readonly FunctionMetadata[],
+  { functions, allowErrorForDataTypeAny = false }: Metadata,
   find: (id: string) => Implementation,
 ): void {
   injector
     .get(IFunctionService)
     .registerExecutors(
-      ...functions.map((metadata) => new CustomFunction(`${namespace}.${metadata.name}`, metadata, find)),
+      ...functions.map(
+        (metadata) => new CustomFunction(`${namespace}.${metadata.name}`, metadata, find, allowErrorForDataTypeAny),
+      ),
     );
   injector.get(IDescriptionService).registerDescriptions(
     functions.map(({ name, description, parameters }) => ({

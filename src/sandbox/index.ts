@@ -1,6 +1,6 @@
 import { Bridge } from "./bridge";
 import { writeExample } from "./example";
-import { type FunctionMetadata, registerFunctions } from "./functions";
+import { type Metadata, registerFunctions } from "./functions";
 import { createGrid } from "./grid";
 import { Host } from "./host/host";
 
@@ -35,11 +35,12 @@ type PaneWindow = Window & { CustomFunctions: { _association: { mappings: Record
 
 async function start(): Promise<void> {
   const manifest = await readManifest();
-  const { functions } = (await (await fetch(manifest.metadata)).json()) as { functions: FunctionMetadata[] };
+  const metadata = (await (await fetch(manifest.metadata)).json()) as Metadata;
   const grid = createGrid("grid");
   const host = new Host(grid);
   const bridge = new Bridge(host, manifest.requirementSets);
-  const sandbox = { grid, host, bridge, ready: false };
+  const showExample = () => writeExample(host.closeWorkbook("Example"));
+  const sandbox = { grid, host, bridge, showExample, ready: false };
   Object.assign(window, { sandbox });
 
   const frame = document.getElementById("pane") as HTMLIFrameElement;
@@ -50,10 +51,10 @@ async function start(): Promise<void> {
   registerFunctions(
     grid,
     manifest.namespace,
-    functions,
+    metadata,
     (id) => (frame.contentWindow as PaneWindow).CustomFunctions._association.mappings[id],
   );
-  writeExample(host.workbook.worksheets.items[0]);
+  showExample();
   sandbox.ready = true;
 }
 

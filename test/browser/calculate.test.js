@@ -28,12 +28,12 @@ test("the three directions follow as you type", async () => {
 });
 
 test("it warns when the low end of the condition passes proof load", async () => {
-  await sandbox.fill({ Condition: "zinc plated dry", "Share of proof load": "80" });
+  await sandbox.fill({ Condition: "zinc plated dry", "% of proof load": "80" });
   expect(await sandbox.text()).toMatch(/K 0\.17, the same torque takes the bolt past its proof load/);
 });
 
 test("bad fields show their reasons and clear the result", async () => {
-  await sandbox.fill({ Thread: "5/16-8", "Share of proof load": "1,1" });
+  await sandbox.fill({ Thread: "5/16-8", "% of proof load": "1,1" });
   const text = await sandbox.text();
   expect(text).toMatch(/did you mean 5\/16-18[^]*may be 110% or 1\.1%[^]*No result/);
   expect(text).not.toMatch(/N·m/);
@@ -64,6 +64,8 @@ test("an inserted block recalculates from its inputs", async () => {
   expect(valueBeside(values, "Tensile stress")).toAgreeWith(63750, 0);
   await sandbox.put("B4", [[0.15]]);
   expect(valueBeside(await sandbox.values(), "Torque")).toAgreeWith(57, 0);
+  await sandbox.put("B3", [["B7"]]);
+  expect((await sandbox.values()).join()).toMatch(/B7 has no proof strength/);
 });
 
 test("VDI 2230 shows where the torque goes and the preload band", async () => {

@@ -88,7 +88,7 @@ test("the examples sheet runs every example of the help, and its verdict notices
   expect(values.filter((row) => row[3] === "OK").map(([label]) => label)).toEqual(
     expect.arrayContaining(examples.map(({ probe }) => probe)),
   );
-  expect(values[1][0]).toBe(`All ${examples.length + 9} checks agree`);
+  expect(values[1][0]).toBe(`All ${examples.length + 14} checks agree`);
 
   await sandbox.put("B5", [[99]]);
   expect((await sandbox.values())[1][0]).toMatch(/^1 of \d+ checks differ/);

@@ -7,15 +7,109 @@ useSandbox((opened) => (sandbox = opened));
 
 const stored = () => sandbox.run(({ host }) => host.settings.boltTorque);
 
-test("the pane remembers its choices in the workbook", async () => {
-  await sandbox.click("Insert formula").then(() => sandbox.click("Cancel"));
-  expect(await stored()).toBeUndefined();
+test("choices go into the workbook with a write, and not before", async () => {
   await sandbox.fill({ Thread: "M20" });
   await sandbox.pane.getByRole("button", { name: "Got it" }).click();
-  await sandbox.page.waitForFunction("/hintSeen..:true/.test(sandbox.host.settings.boltTorque)");
+  await sandbox.page.waitForTimeout(600);
+  expect(await stored()).toBeUndefined();
+  await sandbox.addSheet("Work");
+  await sandbox.act("Insert formula");
   await sandbox.reopenPane();
   expect(await sandbox.field("Thread").inputValue()).toBe("M20");
   expect(await sandbox.pane.getByRole("button", { name: "Got it" }).count()).toBe(0);
+});
+
+test("a typed quantity keeps its meaning when the units change", async () => {
+  await sandbox.fill({ Find: "torque", "Torque (N·m)": "100", Thread: "12" });
+  await sandbox.tab("Joint");
+  await sandbox.fill({ "Grip (mm)": "40" });
+  await sandbox.pane.getByLabel("Units").selectOption("US");
+  expect(await sandbox.field("Grip (in)").inputValue()).toBe("40 mm");
+  await sandbox.tab("Calculate");
+  expect(await sandbox.text()).toMatch(/M12x1\.75[^]*73\.8 lbf·ft/);
+});
+
+test("Calculate, Joint and Procedure share one bolt, and Table keeps its choices for each thread system", async () => {
+  await sandbox.fill({ Thread: "M20", Class: "8.8" });
+  for (const view of ["Joint", "Procedure"]) {
+    await sandbox.tab(view);
+    expect([await sandbox.field("Thread").inputValue(), await sandbox.field("Class").inputValue()]).toEqual([
+      "M20",
+      "8.8",
+    ]);
+  }
+  await sandbox.tab("Table");
+  await sandbox.click("Remove 8.8");
+  await sandbox.fill({ To: "M10x1.5", Sizes: "UNC" });
+  expect(await sandbox.text()).toMatch(/Grade 5 ×/);
+  await sandbox.fill({ Sizes: "metric coarse" });
+  expect((await sandbox.text()).match(/\S+ ×|3 of 3 sizes/g)).toEqual(["10.9 ×", "dry ×", "oil ×", "3 of 3 sizes"]);
+});
+
+test("every view and sheet warns of a preload above proof load, and of a K taken for a percentage", async () => {
+  await sandbox.fill({ Thread: "M16", "% of proof load": "0.2" });
+  expect(await sandbox.text()).toMatch(/0\.2 is taken as a preload of 20%/);
+  // 0.95 · 940 MPa / 830 MPa
+  for (const [view, button] of [
+    ["Procedure", "Write procedure sheet"],
+    ["Table", "Write table"],
+  ]) {
+    await sandbox.tab(view);
+    await sandbox.fill({ "% of proof load": "95% yield", ...(view === "Table" && { Output: "plain" }) });
+    expect(await sandbox.text()).toMatch(/Exceeds proof load: (up to )?108% of proof load/);
+    await sandbox.act(button);
+    expect((await sandbox.values()).join()).toMatch(/⚠ Exceeds proof load: (up to )?108% of proof load/);
+  }
+  await sandbox.put("B3", [[0.6]]);
+  expect((await sandbox.values()).join()).not.toMatch(/⚠/);
+});
+
+test("every shaded cell has a list or limits, and a table of values has none", async () => {
+  const shadedAndChecked = () =>
+    sandbox.onSheet(({ cells, rules }) => {
+      const styles = cells.sheet.getWorkbook().getStyles();
+      const fills = cells.map(
+        { row: 0, column: 0, rows: 150, columns: 20 },
+        (cell) => styles.getStyleByCell(cell)?.bg?.rgb,
+      );
+      return [
+        fills.flatMap((line, row) => line.flatMap((fill, column) => (fill === "#FFF4CE" ? `${row},${column}` : []))),
+        rules.validations.map(({ area }) => `${area.row},${area.column}`),
+      ];
+    });
+  await sandbox.addSheet("Work");
+  for (const [view, button, Output] of [
+    ["Calculate", "Insert block"],
+    ["Joint", "Write calculation sheet"],
+    ["Table", "Write table", "live"],
+    ["Table", "Write table", "values"],
+  ]) {
+    await sandbox.tab(view);
+    if (Output) await sandbox.fill({ Output });
+    await sandbox.act(button);
+    const [shaded, checked] = await shadedAndChecked();
+    expect([checked, shaded.length > 0]).toEqual([shaded, Output !== "values"]);
+  }
+});
+
+test("in Excel's smallest pane, Insert and a schedule's torque are in view, and Help finds everyday words", async () => {
+  await sandbox.page.setViewportSize({ width: 1400, height: 410 });
+  await sandbox.page.evaluate(() => (document.getElementById("pane").style.width = "300px"));
+  const corner = (locator) => locator.evaluate((element) => element.getBoundingClientRect().toJSON());
+  expect((await corner(sandbox.view.getByRole("button", { name: "Insert formula" }))).bottom).toBeLessThan(385);
+  await sandbox.page.setViewportSize({ width: 1400, height: 900 });
+  await sandbox.addSheet("Bolts", MESSY, "B5");
+  await sandbox.tab("Schedule");
+  await sandbox.act("Read selection");
+  expect((await corner(sandbox.view.getByRole("cell", { name: "100.8" }))).right).toBeLessThan(288);
+  await sandbox.tab("Help");
+  for (const [words, name] of [
+    ["clamp force", "BOLT.CLAMPLOAD"],
+    ["stainless", "BOLT.TORQUE"],
+  ]) {
+    await sandbox.fill({ "Search the functions": words });
+    await sandbox.view.getByText(name, { exact: true }).waitFor();
+  }
 });
 
 test.each([

@@ -1,4 +1,5 @@
 require("../support/functions");
+const { near, resultColumn } = require("../support/results");
 const { useSandbox } = require("../support/sandbox");
 const { MESSY } = require("../support/schedules");
 
@@ -8,14 +9,7 @@ useSandbox(async (opened) => {
   await sandbox.tab("Schedule");
 });
 
-function resultColumn(values, label) {
-  const headerRow = values.findIndex((row) => row.includes("BT: Status"));
-  const column = values[headerRow].findIndex((header) => String(header).startsWith(`BT: ${label}`));
-  return values.map((row) => row[column]);
-}
-
 const torques = async (sheet) => resultColumn(await sandbox.values(sheet), "Target torque");
-const near = (...figures) => figures.map((figure) => (typeof figure === "number" ? expect.closeTo(figure, 1) : figure));
 
 async function open(rows, selection = "A1") {
   await sandbox.addSheet("Bolts", rows, selection);
@@ -35,7 +29,7 @@ test.each(["B5", "B11", "A1", "A:G", "A1:G13"])(
   async (selection) => {
     await open(MESSY, selection);
     expect(await sandbox.text()).toMatch(/Bolts, A\d:G13[^]*Existing torque: column G, “Torque \(ft-lb\)”, in lbf·ft/);
-    expect(await sandbox.act("Write results")).toBe('Written to H3:R13 on "Bolts".');
+    expect(await sandbox.act("Write results")).toBe('Written to H3:U13 on "Bolts".');
     const values = await sandbox.values();
     expect(values.map((row) => row.slice(0, 7))).toEqual(MESSY);
     expect(resultColumn(values, "Check").slice(3)).toEqual([
@@ -96,7 +90,7 @@ test.each(["live", "plain"])(
     await sandbox.put("G9", [[400]]);
     const values = await sandbox.values();
     expect(resultColumn(values, "Target torque").slice(4, 6)).toEqual(
-      near(...(Output === "live" ? [70.4, 23.5] : ["#N/A", "#N/A"])),
+      near(...(Output === "live" ? [70.4, 23.5] : ["", 23.5])),
     );
   },
 );
@@ -130,7 +124,7 @@ test("a second run follows added, sorted and removed rows", async () => {
     ["M10", 8.8],
     ["M8", 8.8],
   ]);
-  expect(await sandbox.act("Write results")).toMatch(/^Updated C1:L5/);
+  expect(await sandbox.act("Write results")).toMatch(/^Updated C1:O5/);
   expect((await torques()).slice(1)).toEqual(near(125.9, "", 50.5, 25.5));
 
   await sandbox.put("A4", [
@@ -161,9 +155,9 @@ test("in a table, the results become columns of it", async () => {
   });
   await sandbox.act("Read selection");
   for (const verb of ["Written to", "Updated"])
-    expect(await sandbox.act("Write results")).toBe(`${verb} C1:L3 on "Bolts".`);
+    expect(await sandbox.act("Write results")).toBe(`${verb} C1:O3 on "Bolts".`);
   expect(await sandbox.run(({ host }) => host.workbook.worksheets.getItem("Bolts").tables.items[0].area.columns)).toBe(
-    12,
+    15,
   );
 });
 
@@ -200,7 +194,7 @@ test("report 8: it advises values before thousands of formulas", async () => {
   await sandbox.fill({ Output: "live" });
   expect(await sandbox.act("Write results")).toMatch(/Values are advised/);
   await sandbox.act("Write values");
-  expect((await sandbox.formulas()).flat().filter(Boolean)).toEqual([]);
+  expect((await sandbox.formulas()).flat().join()).not.toMatch(/BOLT/);
 });
 
 test("a run that is cancelled, fails or is disturbed half-way leaves the old torques whole", async () => {

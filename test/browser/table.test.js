@@ -74,14 +74,14 @@ test("the table is set up for the wall", async () => {
 
 test("they agree for inch threads in US units on a yield basis, and for VDI 2230", async () => {
   await sandbox.pane.getByLabel("Units").selectOption("US");
-  await sandbox.fill({ Sizes: "UNC", "Share of proof load": "50% yield", "Own K values": "0,13" });
+  await sandbox.fill({ Sizes: "UNC", "% of proof load": "50% yield", "Own K values": "0,13" });
   // 0.5 · 0.1419 in² · 92,000 psi
   expect((await writeEachKind())["1/2-13 UNC"][0]).toAgreeWith(6527, 0);
 
   await sandbox.fill({ Sizes: "metric coarse", Method: "VDI 2230", "Friction µ": "0,12; 0.14" });
   const results = await writeEachKind();
   expect(results["M12x1.75"][1] * 1.35582).toAgreeWith(84, 0.015);
-  expect(results["M7x1"][1]).toBe("–");
+  expect(Object.keys(results).slice(0, 2)).toEqual(["M6x1", "M8x1.25"]);
 });
 
 test("report 13: sizes from the selection stay as typed, and so does text that looks like a formula", async () => {
@@ -118,6 +118,7 @@ describe("nothing is lost", () => {
   });
 
   test("when editing starts half-way", async () => {
+    await sandbox.actAs({ excelApi: "1.9" });
     await sandbox.addSheet("Work", MINE);
     await sandbox.run(({ host }) => {
       const start = host.requests;
@@ -129,6 +130,7 @@ describe("nothing is lost", () => {
   });
 
   test.each(["sheet", "selection"])("whichever request fails on the way to the %s", async (destination) => {
+    await sandbox.actAs({ excelApi: "1.9" });
     await sandbox.addSheet("Work", MINE);
     await sandbox.fill({ "Write to": destination });
     let failures = 0;

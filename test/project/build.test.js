@@ -30,10 +30,13 @@ describe.each(metadata.functions.map((entry) => [entry.name, entry]))("%s", (nam
   });
 });
 
-test("report 4: the build refuses the two flags that crash Excel 2021 together", () => {
-  expect(metadata.allowErrorForDataTypeAny).toBeUndefined();
-  const both = JSON.stringify({ ...metadata, allowErrorForDataTypeAny: true });
-  expect(() => finishMetadata(both, "")).toThrow(/crashes Excel 2021/);
+test("report 4: of the two flags that crash Excel 2021 together, the build keeps the one that it knows", () => {
+  const both = JSON.stringify({ ...metadata, allowCustomDataForDataTypeAny: true });
+  for (const { allowErrorForDataTypeAny, allowCustomDataForDataTypeAny } of [
+    metadata,
+    JSON.parse(finishMetadata(both, "")),
+  ])
+    expect([allowErrorForDataTypeAny, allowCustomDataForDataTypeAny]).toEqual([true, undefined]);
 });
 
 test("report 11: the development server allows other origins to fetch functions.json", async () => {

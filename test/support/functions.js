@@ -16,10 +16,18 @@ const declared = Object.assign(
 
 const toArgument = (value) => (value === undefined ? null : Array.isArray(value) ? value : [[value]]);
 
+/** Excel shows a thrown error in the formula's cell. */
+function shown(run, args) {
+  try {
+    return run(...args.map(toArgument));
+  } catch (error) {
+    if (error instanceof ExcelError) return [[error]];
+    throw error;
+  }
+}
+
 const wrap = (pick) =>
-  Object.fromEntries(
-    Object.entries(declared).map(([name, run]) => [name, (...args) => pick(run(...args.map(toArgument)))]),
-  );
+  Object.fromEntries(Object.entries(declared).map(([name, run]) => [name, (...args) => pick(shown(run, args))]));
 
 /** The whole result of each function. */
 const GRID = wrap((grid) => grid);

@@ -104,10 +104,59 @@ class Sandbox {
     return this.values(name, "formulas");
   }
 
+  /** Stands for another Excel from here on: `{ excelApi: "1.9" }`, `{ calculationMode: "Manual" }`. */
+  async actAs(application) {
+    await this.run(({ host }, application) => void Object.assign(host.application, application), application);
+    if (application.excelApi) await this.reopenPane();
+  }
+
+  /** Runs `script(worksheet, argument)` on the host's side of the active sheet. */
+  onSheet(script, argument) {
+    const sheet = "sandbox.host.workbook.worksheets.getItem(sandbox.grid.workbook.getActiveSheet().getSheetId())";
+    return this.page.evaluate(`(${script})(${sheet}, ${JSON.stringify(argument)})`);
+  }
+
+  /** Puts the rows of an area in a new order, as a sort does: formulas move as if they were copied. */
+  reorder(area, order) {
+    return this.onSheet(
+      ({ cells }, [area, order]) => {
+        const rows = cells.formulas(area);
+        const formulas = cells.map(area, (cell) => cell?.f);
+        const entry = (content, from, to, column) =>
+          formulas[from][column]
+            ? cells.moved(content, to - from, 0)
+            : typeof content === "string" && content
+              ? `'${content}`
+              : content;
+        cells.style(area, () => ({ n: null }));
+        cells.write(
+          area,
+          order.map((from, to) => rows[from].map((content, column) => entry(content, from, to, column))),
+        );
+      },
+      [area, order],
+    );
+  }
+
+  /** As a new workbook in a new Excel, without loading the grid again. */
+  async reset() {
+    await this.page.unrouteAll();
+    await this.page.emulateMedia({ colorScheme: null, forcedColors: null });
+    await this.run(({ host, showExample }) => {
+      Object.assign(host, { editing: false, failingRequest: 0, beforeRequest: undefined });
+      Object.assign(host.application, new host.application.constructor());
+      document.getElementById("pane").style.width = "";
+      localStorage.clear();
+      showExample();
+    });
+    await this.reopenPane();
+  }
+
   /** Closes and opens the pane, as reopening the workbook does. */
   async reopenPane() {
     await this.frame.goto(this.frame.url());
     await this.pane.getByRole("heading", { name: "Bolt Torque" }).waitFor();
+    await this.view.locator(".loading").waitFor({ state: "detached" });
   }
 }
 
@@ -136,16 +185,17 @@ async function startSandboxes() {
   };
 }
 
-/** Gives each test of a file a fresh sandbox, and fails it on any problem in the page. */
+/** Gives each test of a file a fresh workbook and pane, and fails it on any problem in the page. */
 function useSandbox(onOpen) {
   let sandboxes, sandbox;
   beforeAll(async () => (sandboxes = await startSandboxes()));
   afterAll(() => sandboxes.stop());
-  beforeEach(async () => onOpen((sandbox = await sandboxes.open())));
-  afterEach(async () => {
-    await sandbox.page.close();
-    expect(sandbox.problems).toEqual([]);
+  beforeEach(async () => {
+    if (sandbox?.page.url() === sandboxes.url) await sandbox.reset();
+    else sandbox = await sandboxes.open();
+    await onOpen(sandbox);
   });
+  afterEach(() => expect(sandbox.problems.splice(0)).toEqual([]));
 }
 
 /** Runs a script on one fresh sandbox, outside Jest. */

@@ -1,85 +1,104 @@
-import { SOURCE_ROW_HEADER } from "../../reports/schedule/block";
-import { inspect, type Place, readValues, usedPart } from "../read";
-import { boxAddress, fitsOnSheet, request, SHEET_LIMITS, WorkbookError } from "../request";
+import type { Placement } from "../../reports/schedule/addresses";
+import { placedFrom } from "../../reports/schedule/block";
+import type { Key } from "../../reports/schedule/columns";
+import { findTyped } from "../../reports/schedule/typed";
+import type { Position } from "../../reports/sheet";
+import { inspect, type Place, readValues } from "../read";
+import { type Box, fitsOnSheet, type Job, loadBox, request, WorkbookError } from "../request";
+import { findResultsSheet, type ResultsSheet, type StoredResultsSheet } from "./results-sheet";
 import type { Source } from "./source";
 
-/** A results sheet that an earlier run made, and how much of it that run filled. */
-export interface ResultSheet {
-  readonly sheetId: string;
-  readonly rows: number;
-  readonly columns: number;
+export interface Beside {
+  readonly kind: "beside";
+  readonly columns: Placement["columns"];
+  /** The cells that a person typed into the earlier results. */
+  readonly typed: readonly Position[];
+  /** An AutoFilter on the list, which has to take in the results. */
+  readonly filter?: Box;
 }
 
 export type Destination =
-  /** `occupied` names cells in the place that hold something of the user's. */
-  | { readonly kind: "beside"; readonly place: Place; readonly occupied?: string }
-  | {
-      readonly kind: "earlier sheet";
-      readonly earlier: ResultSheet;
-      readonly sheetName: string;
-      readonly occupied?: string;
-    }
+  | Beside
+  | ({ readonly kind: "earlier sheet" } & ResultsSheet)
   | { readonly kind: "new sheet"; readonly reason: string };
 
-/** Results that exist already have to be updated where they are, or they would go stale. */
-function refuseIfBlocked({ sheetName, isProtected, hasHiddenRows }: Awaited<ReturnType<typeof inspect>>): void {
-  const remedy = isProtected ? "Unprotect the sheet" : "Clear the filter or show the hidden rows";
-  if (isProtected || hasHiddenRows)
+/** Results that exist already have to be updated where they are. */
+async function refuseIfBlocked(place: Place): Promise<void> {
+  const { sheetName, isProtected, hasHiddenRows, hasMerges } = await inspect(place);
+  const remedy = isProtected
+    ? "Unprotect the sheet"
+    : hasHiddenRows
+      ? "Clear the filter or show the hidden rows"
+      : "Unmerge their cells";
+  if (isProtected || hasHiddenRows || hasMerges)
     throw new WorkbookError(`The earlier results on "${sheetName}" cannot be updated. ${remedy}, then run again.`);
 }
 
-async function earlierSheet(earlier: ResultSheet): Promise<Destination | undefined> {
-  const { sheetId, rows, columns } = earlier;
-  const exists = await request((context) => {
-    const sheets = context.workbook.worksheets.load("items/id");
-    return () => sheets.items.some(({ id }) => id === sheetId);
-  });
-  const at = (size: { rows: number; columns: number }) => ({ sheetId, box: { row: 0, column: 0, ...size } });
-  if (!exists || (await readValues(at({ rows: 1, columns: 1 })))[0][0] !== SOURCE_ROW_HEADER) return undefined;
-  const state = await inspect(at({ rows, columns }));
-  refuseIfBlocked(state);
-  const used = await usedPart(at(SHEET_LIMITS));
-  const grown = used && (used.rows > rows || used.columns > columns);
-  return {
-    kind: "earlier sheet",
-    earlier,
-    sheetName: state.sheetName,
-    occupied: grown ? `${boxAddress(used)} on "${state.sheetName}"` : undefined,
-  };
+/** The rows from the list's header down, in some columns. */
+const placeIn = ({ sheetId, box, headerRow }: Source, column: number, columns: number): Place => ({
+  sheetId,
+  box: { row: box.row + headerRow, column, rows: box.rows - headerRow, columns },
+});
+
+async function obstacleAt(place: Place): Promise<string | undefined> {
+  const state = fitsOnSheet(place.box) ? await inspect(place) : undefined;
+  if (!state || state.occupied) return "there is no room beside the schedule";
+  if (state.isProtected) return "the schedule's sheet is protected";
+  if (state.hasMerges) return "cells beside the schedule are merged";
+  return state.hasHiddenRows ? "some rows are filtered or hidden" : undefined;
 }
 
-/** Where `width` result columns go. */
-export async function chooseDestination(source: Source, width: number, earlier?: ResultSheet): Promise<Destination> {
-  const { sheetId, box, headerRow, own } = source;
-  const column = box.column + (own?.start ?? box.columns);
-  const place = {
-    sheetId,
-    box: { row: box.row + headerRow, column, rows: box.rows - headerRow, columns: Math.max(width, own?.count ?? 0) },
-  };
+async function filterOn({ sheetId, box, table }: Source): Promise<Box | undefined> {
+  if (table) return undefined;
+  const filter = await request((context) => {
+    const range = context.workbook.worksheets.getItem(sheetId).autoFilter.getRangeOrNullObject();
+    const loaded = loadBox(range);
+    return () => (range.isNullObject ? undefined : loaded());
+  });
+  const overlaps = (start: "row" | "column", size: "rows" | "columns") =>
+    filter![start] < box[start] + box[size] && box[start] < filter![start] + filter![size];
+  return filter && overlaps("row", "rows") && overlaps("column", "columns") ? filter : undefined;
+}
 
-  if (headerRow < 0 && !earlier) return { kind: "new sheet", reason: "the list has no header row" };
-  if (own) {
-    const state = await inspect(place);
-    refuseIfBlocked(state);
-    const added =
-      width > own.count &&
-      (await usedPart({ sheetId, box: { ...place.box, column: column + own.count, columns: width - own.count } }));
-    if (added)
-      throw new WorkbookError(
-        `The results need one more column, and ${boxAddress(added)} is in the way. Insert an empty column there.`,
-      );
-    return {
-      kind: "beside",
-      place,
-      occupied: own.holdsOtherContent ? `${boxAddress(place.box)} on "${state.sheetName}"` : undefined,
-    };
+/** Earlier columns stay where they are, since the user's formulas may refer to them. New ones follow. */
+async function takeOver(source: Source, own: Placement["columns"], keys: readonly Key[], job: Job): Promise<Beside> {
+  const [first, last] = [Math.min(...Object.values(own)), Math.max(...Object.values(own))];
+  const place = placeIn(source, first, last - first + 1);
+  await refuseIfBlocked(place);
+
+  const missing = keys.filter((key) => !(key in own));
+  const { table, headerLine } = source;
+  let start: number | undefined;
+  for (const column of table ? [table.box.column + table.box.columns] : [last + 1, headerLine.length])
+    if (missing.length === 0 || !(await obstacleAt(placeIn(source, column, missing.length)))) start ??= column;
+  if (start === undefined)
+    throw new WorkbookError(`The results need ${missing.length} more columns. Insert that many empty ones after them.`);
+
+  const rows = (await readValues(place, job, "formulas")).slice(1);
+  const earlier = Object.entries(own).map(([key, column]) => ({
+    key: key as Key,
+    contents: rows.map((row) => row[column - first]),
+  }));
+  const typed = findTyped(earlier).map(({ key, row }) => ({ row: place.box.row + 1 + row, column: own[key]! }));
+  return { kind: "beside", columns: { ...own, ...placedFrom(missing, start) }, typed, filter: await filterOn(source) };
+}
+
+/** Where the results go. `keys` are the columns that they need beside the list. */
+export async function chooseDestination(
+  source: Source,
+  keys: readonly Key[],
+  stored: readonly StoredResultsSheet[],
+  job: Job,
+): Promise<Destination> {
+  const { box, headerRow, own } = source;
+  if (own) return takeOver(source, own, keys, job);
+  const earlier = await findResultsSheet(source, stored, job);
+  if (earlier) {
+    await refuseIfBlocked(earlier);
+    return { kind: "earlier sheet", ...earlier };
   }
-
-  const reused = earlier && (await earlierSheet(earlier));
-  if (reused) return reused;
-  const state = fitsOnSheet(place.box) ? await inspect(place) : undefined;
-  if (!state || state.occupied) return { kind: "new sheet", reason: "there is no room beside the schedule" };
-  if (state.isProtected) return { kind: "new sheet", reason: "the schedule's sheet is protected" };
-  if (state.hasHiddenRows) return { kind: "new sheet", reason: "some rows are filtered or hidden" };
-  return { kind: "beside", place };
+  const start = box.column + box.columns;
+  const reason = headerRow < 0 ? "the list has no header row" : await obstacleAt(placeIn(source, start, keys.length));
+  if (reason) return { kind: "new sheet", reason };
+  return { kind: "beside", columns: placedFrom(keys, start), typed: [], filter: await filterOn(source) };
 }

@@ -1,22 +1,22 @@
-import { checkRowLimit } from "../../input/schedule/cells";
+import { checkRowLimit, type ScheduleCell } from "../../input/schedule/cells";
 import { findHeaderRow, isLaterHeader } from "../../input/schedule/header-rows";
 import { NO_NAMES } from "../../input/schedule/names";
-import { isOwnHeader, isOwnStatus, STATUS_HEADER } from "../../reports/schedule/columns";
+import type { Placement } from "../../reports/schedule/addresses";
+import { keyOf, SOURCE_ROW_HEADER } from "../../reports/schedule/columns";
+import { earlierColumns, strayInput, toScheduleCell } from "../../reports/schedule/earlier";
+import type { List } from "../../reports/schedule/read";
+import { columnLetters } from "../../reports/sheet";
 import { type CellValue, type Place, readValues, usedPart } from "../read";
 import { type Box, type Job, loadBox, loadUsedBox, rangeOn, request, SHEET_LIMITS, WorkbookError } from "../request";
 
 const MAX_COLUMNS = 200;
 const ROWS_FOR_HEADER = 100;
 
-/** A schedule as it stands in the workbook. */
-export interface Source extends Place {
-  readonly sheetName: string;
-  readonly table?: { readonly name: string; readonly columns: number };
-  /** With the pane's own result columns blanked out. */
-  readonly rows: readonly CellValue[][];
-  readonly headerRow: number;
-  /** The result columns of an earlier run, counted from the source's first column. */
-  readonly own?: { readonly start: number; readonly count: number; readonly holdsOtherContent: boolean };
+/** A schedule as it stands in the workbook. `box` holds its own columns alone. */
+export interface Source extends Place, List {
+  readonly table?: { readonly name: string; readonly box: Box };
+  /** The result columns of an earlier run. */
+  readonly own?: Placement["columns"];
 }
 
 const surroundings = ({ sheetId, box }: Place) =>
@@ -40,20 +40,17 @@ const topOf = (sheetId: string, box: Box) =>
     box: { ...box, rows: Math.min(box.rows, ROWS_FOR_HEADER), columns: Math.min(box.columns, MAX_COLUMNS) },
   });
 
-/** The first run of own headers that is joined to the schedule's headers. */
-function findOwnColumns(headers: readonly CellValue[], width: number) {
-  const start = headers.findIndex(isOwnHeader);
-  if (start < 0 || headers.slice(width, start).includes("")) return undefined;
-  const after = headers.findIndex((header, index) => index > start && !isOwnHeader(header));
-  const count = (after < 0 ? headers.length : after) - start;
-  const rest = headers.slice(start + count);
-  const gap = rest.indexOf("");
-  if (rest.slice(0, gap < 0 ? undefined : gap).some(isOwnHeader)) {
-    throw new WorkbookError(
-      'The "BT:" result columns have been split up. Put them side by side again, or delete them.',
-    );
-  }
-  return { start, count };
+/** The sheet's row from column A to its last filled cell. */
+async function lineAt(sheetId: string, row: number): Promise<CellValue[]> {
+  const line = { row, column: 0, rows: 1, columns: SHEET_LIMITS.columns };
+  const used = await usedPart({ sheetId, box: line });
+  return used ? (await readValues({ sheetId, box: { ...line, columns: used.column + used.columns } }))[0] : [];
+}
+
+/** The cells of rows before the first result column in them. */
+function withoutResults(rows: CellValue[][]): CellValue[][] {
+  const first = rows.map((row) => row.findIndex(keyOf)).find((column) => column >= 0);
+  return first === undefined ? rows : rows.map((row) => row.slice(0, first));
 }
 
 /**
@@ -64,68 +61,86 @@ export async function readSource(selection: Place, job: Job, chosenHeaderRow?: n
   const { sheetId } = selection;
   const { sheetName, tableNames, region, used } = await surroundings(selection);
   const isOneCell = selection.box.rows * selection.box.columns === 1;
-  const tableName = tableNames.length === 1 ? tableNames[0] : undefined;
+  const name = tableNames.length === 1 ? tableNames[0] : undefined;
+  const table = name
+    ? { name, box: await request((context) => loadBox(context.workbook.tables.getItem(name).getRange())) }
+    : undefined;
 
   let box: Box | undefined;
-  if (tableName) box = await request((context) => loadBox(context.workbook.tables.getItem(tableName).getRange()));
+  if (table) box = table.box;
   else if (!isOneCell) box = await usedPart(selection);
-  else box = findHeaderRow(await topOf(sheetId, region), NO_NAMES) === undefined ? used : region;
+  else box = findHeaderRow(withoutResults(await topOf(sheetId, region)), NO_NAMES) === undefined ? used : region;
   if (!box || !used) throw new WorkbookError("The selection is empty. Select the schedule, or one cell in it.");
 
-  const top = await topOf(sheetId, { ...box, columns: Math.max(box.columns, used.column + used.columns - box.column) });
-  const width = box.columns;
-  const headerRow =
-    chosenHeaderRow ??
-    findHeaderRow(
-      top.map((row) => row.slice(0, width)),
-      NO_NAMES,
-    ) ??
-    -1;
-  const own = findOwnColumns(top[headerRow] ?? [], width);
-  if (own && tableName && own.start >= width) {
-    throw new WorkbookError(
-      'The "BT:" result columns lie outside the table and would not sort with it. Delete them, then run again.',
-    );
+  const top = withoutResults(await topOf(sheetId, box));
+  if (top[0].length === 0 || (box.row === 0 && top[0][0] === SOURCE_ROW_HEADER))
+    throw new WorkbookError("These are results. Select the list that they were made from.");
+  const headerRow = chosenHeaderRow ?? findHeaderRow(top, NO_NAMES) ?? -1;
+  const headerLine = headerRow < 0 ? [] : await lineAt(sheetId, box.row + headerRow);
+  const own = earlierColumns(headerLine, box.column, box.column + box.columns);
+  const firstOwn = own && Math.min(...Object.values(own));
+  if (own) {
+    if (table && firstOwn! >= box.column + box.columns)
+      throw new WorkbookError(
+        'The "BT:" result columns lie outside the table and would not sort with it. Delete them, then run again.',
+      );
+    const stray = strayInput(headerLine, own);
+    if (stray !== undefined)
+      throw new WorkbookError(
+        `Column ${columnLetters(stray)} lies right of the results, where it is not read. Move it to their left.`,
+      );
+    box = { ...box, columns: firstOwn! - box.column };
   }
-  if (own) box = { ...box, columns: Math.max(width, own.start + own.count) };
   if (box.columns > MAX_COLUMNS)
     throw new WorkbookError(`The schedule has more than ${MAX_COLUMNS} columns. Select the ones that matter.`);
 
   // Earlier results below the selection must be brought up to date too.
-  const growsDown = !tableName && (isOneCell || own !== undefined);
-  const filled = growsDown && (await usedPart({ sheetId, box: { ...box, rows: SHEET_LIMITS.rows - box.row } }));
+  const selectedRows = isOneCell ? 0 : box.rows;
+  const withCheck = (list: Box) => ({ ...list, columns: list.columns + (own ? 1 : 0) });
+  const growsDown = !table && (isOneCell || own !== undefined);
+  const filled =
+    growsDown && (await usedPart({ sheetId, box: { ...withCheck(box), rows: SHEET_LIMITS.rows - box.row } }));
   if (filled) box = { ...box, rows: filled.row + filled.rows - box.row };
+  const results =
+    own &&
+    (await usedPart({
+      sheetId,
+      box: { ...box, column: own.Written ?? own.Status ?? firstOwn!, columns: 1, rows: SHEET_LIMITS.rows - box.row },
+    }));
+  const resultRows = results ? results.row + results.rows - box.row : 0;
+  if (growsDown) box = { ...box, rows: Math.max(box.rows, resultRows) };
   checkRowLimit(box.rows);
 
-  let rows = await readValues({ sheetId, box }, job);
-  if (headerRow >= rows.length) throw new WorkbookError("The header row lies below the schedule.");
-  if (growsDown) rows = untilNextList(rows, headerRow);
-  const table = tableName ? { name: tableName, columns: width } : undefined;
-  const source = { sheetId, sheetName, table, box: { ...box, rows: rows.length }, rows, headerRow };
-  return own ? { ...source, own: { ...own, holdsOtherContent: blankOut(rows, headerRow, own) } } : source;
+  let values = await readValues({ sheetId, box: withCheck(box) }, job);
+  if (headerRow >= values.length) throw new WorkbookError("The header row lies below the schedule.");
+  if (growsDown) values = values.slice(0, endOfList(values, headerRow, Math.max(selectedRows, resultRows)));
+  for (const row of values) {
+    row.length = box.columns;
+    row.forEach((value, column, cells: ScheduleCell[]) => (cells[column] = toScheduleCell(value)));
+  }
+  const origin = { row: box.row, column: box.column };
+  return {
+    sheetId,
+    sheetName,
+    table,
+    box: { ...box, rows: values.length },
+    origin,
+    rows: values,
+    headerRow,
+    headerLine: headerLine.map(toScheduleCell),
+    own,
+  };
 }
 
-/** Leaves out a second list with other columns, which can only start after an empty row. */
-function untilNextList(rows: CellValue[][], headerRow: number): CellValue[][] {
+/** Leaves out a second list: one with results of its own, or one with other columns from row `from` on. */
+function endOfList(rows: CellValue[][], headerRow: number, from: number): number {
   let gap = -Infinity;
   for (let index = headerRow + 1; index < rows.length; index++) {
-    if (rows[index].every((cell) => cell === "")) gap = index;
-    else if (index - gap <= 3 && isLaterHeader(rows[index], NO_NAMES) && rows[index][0] !== rows[headerRow]?.[0])
-      return rows.slice(0, gap);
+    const row = rows[index];
+    if (row.every((cell) => cell === "")) gap = index;
+    else if (row.some(keyOf)) return index - gap <= 3 ? gap : index;
+    else if (index >= from && index - gap <= 3 && isLaterHeader(row, NO_NAMES) && row[0] !== rows[headerRow]?.[0])
+      return gap;
   }
-  return rows;
-}
-
-/** Empties the own columns in `rows`, and tells whether they held anything that no run wrote. */
-function blankOut(rows: CellValue[][], headerRow: number, { start, count }: { start: number; count: number }): boolean {
-  const statusColumn = rows[headerRow].indexOf(STATUS_HEADER, start);
-  let foreign = false;
-  rows.forEach((row, index) => {
-    const isResult = index <= headerRow || isOwnStatus(row[statusColumn]) || row[statusColumn] === STATUS_HEADER;
-    for (let column = start; column < start + count; column++) {
-      foreign ||= !isResult && row[column] !== "";
-      row[column] = "";
-    }
-  });
-  return foreign;
+  return rows.length;
 }

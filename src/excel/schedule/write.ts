@@ -1,103 +1,107 @@
 import type { Block } from "../../reports/schedule/block";
-import { type CellStyle, type Position, TOP_LEFT } from "../../reports/sheet";
-import { applyStyle, type Encoded, encodeRow, headerOver, writeRows } from "../cells";
-import { copyIntoPlace, type DraftOf, makeRoom, publish, withDraft } from "../draft";
-import { type Box, boxAddress, type Job, request, stopIfCancelled } from "../request";
-import type { Destination, ResultSheet } from "./destination";
+import { address } from "../../reports/sheet";
+import { type Content, writeInPlace, writeNewSheet } from "../output";
+import { type Box, boxAddress, type Job, rangeIn } from "../request";
+import { blockContent, stretchesOf } from "./block-content";
+import type { Beside, Destination } from "./destination";
+import type { ResultsSheet } from "./results-sheet";
 import type { Source } from "./source";
 
-// Small enough for the pane to stay responsive, and at 3 bytes a character well under Excel's 5 MB.
-const CHARACTERS_PER_REQUEST = 600_000;
-
-const sizeOf = ({ contents }: Encoded) =>
-  contents.reduce<number>((sum, content) => sum + (typeof content === "string" ? content.length : 18) + 12, 0);
-
-function styleColumns(sheet: Excel.Worksheet, box: Box, styles: readonly CellStyle[]): void {
-  styles.forEach((style, column) => applyStyle(sheet, { ...box, column: box.column + column, columns: 1 }, style));
+/** Output that is ready, and resolves to a message when it is written. */
+export interface Prepared {
+  readonly isSmall: boolean;
+  readonly write: () => Promise<string>;
 }
 
-async function fill(draft: DraftOf, block: Block, at: Position, job: Job): Promise<void> {
-  const columns = block.headers.length;
-  await request((context) => {
-    const box = { ...at, rows: 1, columns };
-    writeRows(draft(context), box, [
-      encodeRow(
-        block.headers.map((value) => ({ value })),
-        columns,
-      ),
-    ]);
-    styleColumns(draft(context), box, block.styles.map(headerOver));
-  });
-  for (let done = 0; done < block.rowCount;) {
-    stopIfCancelled(job.signal);
-    job.report("Writing", done / block.rowCount);
-    const rows: Encoded[] = [];
-    for (let size = 0; size < CHARACTERS_PER_REQUEST && done + rows.length < block.rowCount;) {
-      rows.push(encodeRow(block.rowAt(done + rows.length), columns));
-      size += sizeOf(rows[rows.length - 1]);
+type Verify = () => Promise<void>;
+
+function beside(
+  source: Source,
+  block: Block,
+  destination: Beside,
+  keepsTyped: boolean,
+  job: Job,
+  verify: Verify,
+): Prepared {
+  const { sheetId, sheetName, own, table } = source;
+  const earlier = { columns: new Set(Object.values(own ?? {})), kept: keepsTyped ? destination.typed : [] };
+  const content = blockContent(block, earlier, job, verify);
+  const [column, end] = [block.columns[0].column, block.columns[block.columns.length - 1].column + 1];
+  const where = boxAddress({ row: block.top, column, rows: block.rowCount + 1, columns: end - column });
+  const [first] = earlier.kept;
+  const kept = first
+    ? ` Kept what was typed in ${address(first)}${earlier.kept.length > 1 ? ` and ${earlier.kept.length - 1} more` : ""}.`
+    : "";
+
+  function prepare(sheet: Excel.Worksheet): void {
+    const { filter } = destination;
+    const to = (box: Box) => rangeIn(sheet, { ...box, columns: end - box.column });
+    // Within a table or an AutoFilter, the results move with their rows when the list is sorted.
+    if (filter && filter.column + filter.columns < end) {
+      sheet.autoFilter.remove();
+      sheet.autoFilter.apply(to(filter));
     }
-    const box = { ...at, row: at.row + 1 + done, rows: rows.length, columns };
-    await request((context) => {
-      const sheet = draft(context);
-      writeRows(sheet, box, rows);
-      styleColumns(sheet, box, block.styles);
-    });
-    done += rows.length;
+    const missing = table ? end - table.box.column - table.box.columns : 0;
+    if (!table || missing <= 0) return;
+    const { tables } = sheet.context.workbook;
+    if (Office.context.requirements.isSetSupported("ExcelApi", "1.13"))
+      tables.getItem(table.name).resize(to(table.box));
+    else for (let added = 0; added < missing; added++) tables.getItem(table.name).columns.add();
   }
+
+  return {
+    isSmall: content.isSmall,
+    async write() {
+      await writeInPlace({ sheetId, areas: stretchesOf(block, earlier), prepare }, content);
+      return `${own ? "Updated" : "Written to"} ${where} on "${sheetName}".${kept}`;
+    },
+  };
 }
 
-export interface Written {
-  readonly message: string;
-  readonly resultSheet?: ResultSheet;
+function overEarlierSheet(
+  block: Block,
+  { sheetId, sheetName, box: extent }: ResultsSheet,
+  job: Job,
+  verify: Verify,
+): Prepared {
+  const box = {
+    ...extent,
+    rows: Math.max(extent.rows, block.rowCount + 1),
+    columns: Math.max(extent.columns, block.columns.length),
+  };
+  const content = blockContent(block, { columns: new Set(), kept: [], extent }, job, verify);
+  return {
+    isSmall: content.isSmall,
+    async write() {
+      await writeInPlace({ sheetId, areas: [{ box, withFormats: false }] }, content);
+      return `Updated the sheet "${sheetName}".`;
+    },
+  };
 }
 
-/** Drafts the block, lets `verify` object, and then replaces all old results in one step. */
-export function writeBlock(
+function onNewSheet(block: Block, reason: string, job: Job, verify: Verify): Prepared {
+  const content = blockContent(block, { columns: new Set(), kept: [] }, job, verify);
+  const finishes: Content["finishes"] = [
+    ...content.finishes,
+    (step) => step((sheet) => sheet.freezePanes.freezeRows(1)),
+  ];
+  return {
+    isSmall: content.isSmall,
+    write: async () =>
+      `Written to the new sheet "${await writeNewSheet("Schedule results", { ...content, finishes })}", because ${reason}.`,
+  };
+}
+
+/** `verify` runs last before anything is changed, and may object. */
+export function prepareBlock(
   source: Source,
   block: Block,
   destination: Destination,
+  keepsTyped: boolean,
   job: Job,
-  verify: () => Promise<void>,
-): Promise<Written> {
-  const size = { rows: block.rowCount + 1, columns: block.headers.length };
-  const at = destination.kind === "beside" ? destination.place.box : TOP_LEFT;
-
-  return withDraft(async (draft) => {
-    await fill(draft, block, at, job);
-    await verify();
-    stopIfCancelled(job.signal);
-
-    if (destination.kind === "beside") {
-      const { place } = destination;
-      const { table, own } = source;
-      await copyIntoPlace(draft, place, (context) => {
-        if (!table) return;
-        // As columns of the table, the results move with their rows when it is sorted.
-        const missing = place.box.column + size.columns - (source.box.column + table.columns);
-        const { columns } = context.workbook.tables.getItem(table.name);
-        for (let added = 0; added < missing; added++) columns.add();
-      });
-      await makeRoom(place, block.widths, [0]);
-      return { message: `${own ? "Updated" : "Written to"} ${boxAddress(place.box)} on "${source.sheetName}".` };
-    }
-
-    if (destination.kind === "earlier sheet") {
-      const { sheetId, rows, columns } = destination.earlier;
-      const place = {
-        sheetId,
-        box: { ...at, rows: Math.max(rows, size.rows), columns: Math.max(columns, size.columns) },
-      };
-      await copyIntoPlace(draft, place);
-      await makeRoom(place, block.widths, [0]);
-      return { message: `Updated the sheet "${destination.sheetName}".`, resultSheet: { sheetId, ...size } };
-    }
-
-    await request((context) => draft(context).freezePanes.freezeRows(1));
-    const { id: sheetId, name } = await publish(draft, "Schedule results");
-    await makeRoom({ sheetId, box: { ...at, ...size } }, block.widths, [0]);
-    return {
-      message: `Written to the new sheet "${name}", because ${destination.reason}.`,
-      resultSheet: { sheetId, ...size },
-    };
-  });
+  verify: Verify,
+): Prepared {
+  if (destination.kind === "beside") return beside(source, block, destination, keepsTyped, job, verify);
+  if (destination.kind === "earlier sheet") return overEarlierSheet(block, destination, job, verify);
+  return onNewSheet(block, destination.reason, job, verify);
 }

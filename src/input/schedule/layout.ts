@@ -97,8 +97,20 @@ export function layoutOf(headers: readonly string[], sample: readonly ScheduleRo
     const label = header ? quote(header) : `column ${index + 1}`;
     if (given) {
       const meant = readHeader(given);
-      const unit = meant.unit ?? (own.role === meant.role ? own.unit : readHeader(`${given} ${header}`).unit);
-      return { ...meant, unit, basis: meant.basis ?? own.basis, ofBolts: meant.role === "size", index, header, label };
+      const agrees = own.role === meant.role || own.likely === meant.role;
+      const unit = meant.unit ?? (agrees ? own.unit : readHeader(`${given} ${header}`).unit);
+      const byCells = own.role === "text" && meant.role !== "text";
+      return {
+        ...(agrees ? own : meant),
+        role: meant.role,
+        byCells,
+        unit,
+        basis: meant.basis ?? own.basis,
+        ofBolts: meant.role === "size",
+        index,
+        header,
+        label,
+      };
     }
     const cells = own.likely || own.role === "text" ? sample.map((row) => row[index]) : [];
     const usable = cells.filter(

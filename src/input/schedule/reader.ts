@@ -32,10 +32,13 @@ export class ScheduleReader {
   readonly layouts: Layout[] = [];
   /** Whether any row so far depended on more than itself and the first header. */
   usesRowsAbove = false;
+  /** The title or name, and the later header, that the last row was read under; -1 for none. */
+  context = { title: -1, header: -1 };
 
   private layout!: Layout;
   private currentHeader = -1;
   private section?: Section;
+  private titleRow = -1;
   private itemsSinceTitle = 0;
   private lastNamed?: ScheduleRow;
   private readonly readItem;
@@ -139,10 +142,19 @@ export class ScheduleReader {
     const filled = index === this.headerRow ? 0 : filledCells(row);
     if (filled === 0) return false;
     if (index < this.headerRow) {
-      if (filled === 1) this.takeTitle(row, true);
+      if (filled === 1 && this.takeTitle(row, true) && this.section) this.titleRow = index;
       return false;
     }
-    if (this.takeHeader(row, index) || (filled === 1 && this.takeTitle(row, false))) return false;
+    const layouts = this.layouts.length;
+    if (this.takeHeader(row, index)) {
+      if (this.layouts.length > layouts || index === this.headerRow + 1)
+        this.context = { ...this.context, header: index };
+      return false;
+    }
+    if (filled === 1 && this.takeTitle(row, false)) {
+      this.titleRow = index;
+      return false;
+    }
     if (filled > 1 || !this.section?.unsure) this.itemsSinceTitle++;
     return true;
   }
@@ -157,6 +169,8 @@ export class ScheduleReader {
     const row = this.rows[index];
     const section = this.sectionOver(row);
     this.usesRowsAbove ||= section !== undefined;
+    const title = section === this.section ? this.titleRow : this.rows.lastIndexOf(this.lastNamed!, index);
+    if (title !== this.context.title) this.context = { ...this.context, title };
     try {
       return this.readItem(row, this.layout, section, fallbacks);
     } catch (error) {

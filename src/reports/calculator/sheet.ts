@@ -1,10 +1,14 @@
-import { markingOf } from "../../engine/grades";
+import { CONDITIONS } from "../../engine/conditions";
+import { makeFastener } from "../../engine/fastener";
+import { GRADES, markingOf } from "../../engine/grades";
+import { SERIES } from "../../engine/threads";
 import { statusOf } from "../../engine/torque";
-import { noteOnK } from "../../input/friction";
+import { MU_LIMITS } from "../../engine/vdi";
 import { leadingNumber } from "../../input/number";
 import type { Unit } from "../../input/units";
 import { numberFormat, PERCENT_FORMAT } from "../format";
 import {
+  type Accepts,
   bolt,
   DISCLAIMER,
   literal,
@@ -14,6 +18,7 @@ import {
   SheetBuilder,
   type SheetCell,
   type SheetPlan,
+  SHARE_LIMITS,
   statusFormula,
   styled,
   unitsArgument,
@@ -25,6 +30,7 @@ interface Input {
   readonly value: string | number;
   readonly format?: string;
   readonly unit?: string;
+  readonly accepts: Accepts;
 }
 
 /** The inputs as they were read, by their names in the formulas. */
@@ -34,33 +40,39 @@ function inputsOf({ form, fastener, K, target, friction, assessment, units }: Ca
     value: Number((value / unit.factor).toPrecision(12)),
     format: "#,##0.0##",
     unit: unit.symbol,
+    accepts: { min: 0.001, max: 1e9 },
   });
   const share = (label: string, value: number, unit: string): Input => ({
     label,
     value: Number(value.toPrecision(12)),
     format: PERCENT_FORMAT,
     unit,
+    accepts: SHARE_LIMITS,
   });
+  const choices = (list: string[]) => ({ list, open: true });
+  const { thread } = fastener;
+  const series = SERIES[thread.system === "metric" ? "metric coarse" : "UNC"];
+  const grades = GRADES.filter((grade) => grade.system === thread.system && makeFastener(thread, grade));
   const given = {
     torque: () => measured("Torque", assessment.torque, units.torque),
     preload: () => measured("Preload", assessment.preload, units.force),
     share: () =>
       friction
-        ? share("Share", friction.use, "of yield strength")
-        : share("Share", target!.share, `of ${target!.basis} load`),
+        ? share("Stress", friction.use, "of yield strength")
+        : share("Target", target!.share, `of ${target!.basis} load`),
   }[form.direction]();
   return {
-    d: { label: "Thread", value: fastener.thread.name },
-    class: { label: "Class", value: markingOf(fastener.grade) },
+    d: { label: "Thread", value: thread.name, accepts: choices(series.map(({ name }) => name)) },
+    class: { label: "Class", value: markingOf(fastener.grade), accepts: choices(grades.map(({ name }) => name)) },
     ...(friction
       ? {
-          muThread: { label: "µ in the thread", value: friction.muThread },
-          muHead: { label: "µ under the head", value: friction.muHead },
+          muThread: { label: "µ in the thread", value: friction.muThread, accepts: MU_LIMITS },
+          muHead: { label: "µ under the head", value: friction.muHead, accepts: MU_LIMITS },
           head: leadingNumber(form.head)
             ? measured("Bearing diameter", friction.bearingDiameter, units.length)
-            : { label: "Head", value: form.head },
+            : { label: "Head", value: form.head, accepts: { list: ["hex", "socket"] } },
         }
-      : { K: { label: "K or condition", value: K.name ?? K.typical } }),
+      : { K: { label: "K or condition", value: K.name ?? K.typical, accepts: choices(Object.keys(CONDITIONS)) } }),
     given,
   };
 }
@@ -111,9 +123,9 @@ export function calculationBlock(calculation: Calculation, origin: Position): Sh
   sheet.add(styled(friction ? "Bolt torque by VDI 2230" : "Bolt torque, T = K × F × d", "heading"));
 
   const refs: Record<string, string> = {};
-  for (const [name, { label, value, format, unit }] of Object.entries(inputsOf(calculation))) {
+  for (const [name, { label, value, format, unit, accepts }] of Object.entries(inputsOf(calculation))) {
     refs[name] = sheet.ref(
-      sheet.add(styled(label, "field"), styled(value, "input", format), styled(unit ?? "", "field")),
+      sheet.add(styled(label, "field"), { ...styled(value, "input", format), accepts }, styled(unit ?? "", "field")),
       1,
     );
   }
@@ -154,11 +166,18 @@ export function calculationBlock(calculation: Calculation, origin: Position): Sh
   });
   result("Safety factor", { value: 1 / assessment.utilization, formula: `=${proofLoad}/${preload}`, format: "0.00" });
   result("Status", { value: statusOf(assessment.utilization), formula: `=${statusFormula(share)}`, style: "result" });
-  for (const note of [
-    ...fastener.notes,
-    ...(friction ? [] : [noteOnK(calculation.K, fastener.grade)]),
-    DISCLAIMER,
-  ].filter(Boolean))
-    sheet.paragraph(note);
+  // The torque in this call only stands in: the note does not depend on it.
+  const note = bolt(
+    "CHECK",
+    "1",
+    refs.K ?? "0.1",
+    refs.d,
+    undefined,
+    refs.class,
+    '"note"',
+    unitsArgument(calculation.unitsText),
+  );
+  sheet.add({ value: fastener.note, formula: `=IFERROR(${note},"")`, style: "wrapped", span: 3, lines: 3 });
+  sheet.paragraph(DISCLAIMER);
   return sheet.plan("Bolt calculation");
 }

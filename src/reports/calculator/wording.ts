@@ -6,6 +6,7 @@ import { brief } from "../../input/number";
 import { nominal88Notes } from "../form";
 import { amount, percent } from "../format";
 import { diameterIn, fastenerSteps, headFactor, targetStep, torqueStep } from "../steps";
+import { lowKWarning, mayBeKWarning } from "../warnings";
 import type { Calculation } from "./calculator";
 
 export function calculationSteps({ fastener, K, target, friction, assessment, form, units }: Calculation): string[] {
@@ -36,16 +37,14 @@ export function calculationSteps({ fastener, K, target, friction, assessment, fo
   return steps;
 }
 
-export function calculationWarnings({ spread, friction, assessment, fastener }: Calculation): string[] {
-  const exceeds = (share: number) => statusOf(share) === STATUS.exceeds;
-  const warnings: string[] = [];
-  if (spread && !exceeds(assessment.utilization) && exceeds(spread[0].preload / fastener.proofLoad)) {
-    warnings.push(
-      `At the low end of this condition, K ${spread[0].K}, the same torque takes the bolt past its proof load.`,
-    );
-  }
-  if (friction && exceeds(friction.use)) warnings.push("Tension and torsion together pass the yield strength.");
-  return warnings;
+export function calculationWarnings({ K, friction, assessment, form, target }: Calculation): string[] {
+  return [
+    target ? mayBeKWarning(form.pct, target) : "",
+    lowKWarning(assessment.utilization, K),
+    friction && statusOf(friction.use) === STATUS.exceeds
+      ? "Tension and torsion together pass the yield strength."
+      : "",
+  ].filter(Boolean);
 }
 
 export function calculationNotes({ fastener, friction, K }: Calculation): string[] {

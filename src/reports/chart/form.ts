@@ -22,6 +22,7 @@ export interface ChartForm {
   /** The names of the span's first and last thread. */
   readonly from: string;
   readonly to: string;
+  readonly sizes: "preferred" | "all";
   readonly classes: readonly string[];
   readonly conditions: readonly string[];
   readonly ownK: string;
@@ -50,10 +51,14 @@ function counted<T>(argument: string, items: readonly T[], most: number): readon
   return items;
 }
 
-function span({ series, from, to }: ChartForm): string[] {
+// Standard sizes that are hardly stocked.
+const RARE = /^(M1\.8x|M3\.5x|M7x|#[135]-|#12-)/;
+
+function span({ series, from, to, sizes }: ChartForm): string[] {
   const names = SERIES[series].map(({ name }) => name);
   const [first, last] = [names.indexOf(from), names.indexOf(to)].sort((a, b) => a - b);
-  return first < 0 ? names : names.slice(first, last + 1);
+  const all = first < 0 ? names : names.slice(first, last + 1);
+  return all.filter((name) => sizes === "all" || name === from || name === to || !RARE.test(name));
 }
 
 export function readChartForm(form: ChartForm, selectedSizes: readonly Cell[], unitsText: string): Outcome<ChartSpec> {

@@ -32,11 +32,13 @@ export interface ClassColumn {
 
 /** How a table calculates. Working columns appear only with plain formulas, which need them. */
 export interface ChartMethod {
+  readonly name: string;
   readonly formula: string;
   readonly share: number;
   readonly shareLabel: string;
   readonly shareMeaning: string;
   readonly frictionSymbol: string;
+  readonly frictionLimits: { min: number; max: number };
   readonly frictions: readonly NutFactor[];
   readonly threadWorkings: readonly ThreadColumn[];
   readonly strength: (fastener: Fastener) => number;
@@ -53,7 +55,6 @@ export const figureCell = (value: number, formulas: Pick<Variants, "live" | "pla
 
 // A blank or mistyped input must not give a number.
 export const guarded = (checks: string[], formula: string) => `IF(AND(${checks.join(",")}),${formula},NA())`;
-export const SHARE_LIMITS = { min: 0.01, max: 1 };
 
 export function threadColumns({ length, area }: Units): ThreadColumn[] {
   const inLength = (mm: number): Variants => ({ value: mm / length.factor, format: "0.0###" });

@@ -3,7 +3,7 @@ import { type Target, targetPreload } from "../../engine/fastener";
 import { torqueFor } from "../../engine/torque";
 import type { Units } from "../../input/units";
 import { withUnit } from "../format";
-import { bolt, pctArgument, unitsArgument, within } from "../sheet";
+import { bolt, pctArgument, SHARE_LIMITS, unitsArgument, within } from "../sheet";
 import {
   type ChartMethod,
   type ClassColumn,
@@ -11,7 +11,6 @@ import {
   forceScale,
   guarded,
   type Refs,
-  SHARE_LIMITS,
   threadColumns,
   torqueScale,
 } from "./method";
@@ -53,11 +52,13 @@ export function nutFactorMethod(target: Target, frictions: NutFactor[], units: U
       }),
   }));
   return {
-    formula: `Torque T = K × F × d. Preload F = share × stress area × ${target.basis} strength.`,
+    name: "T = K × F × d",
+    formula: `Torque T = K × F × d. Preload F = percentage × stress area × ${target.basis} strength.`,
     share: target.share,
     shareLabel: "Preload",
     shareMeaning: `of ${target.basis} load`,
     frictionSymbol: "K",
+    frictionLimits: K_LIMITS,
     frictions,
     threadWorkings: threadColumns(units),
     strength: (fastener) => fastener[target.basis],

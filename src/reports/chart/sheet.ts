@@ -1,13 +1,15 @@
 import { markingOf } from "../../engine/grades";
 import { noteOnK } from "../../input/friction";
+import { brief } from "../../input/number";
 import { nominal88Notes } from "../form";
-import { PERCENT_FORMAT, withUnit } from "../format";
+import { PERCENT_FORMAT, threeFigures, withUnit } from "../format";
 import {
   DISCLAIMER,
   headerCells,
   inOutput,
   literal,
   type Position,
+  SHARE_LIMITS,
   SheetBuilder,
   type SheetCell,
   type SheetPlan,
@@ -16,6 +18,7 @@ import {
 import { type ChartRow, DASH } from "./chart";
 import type { ChartSpec } from "./form";
 import { type ClassColumn, figureCell, type Refs } from "./method";
+import { chartWarnings, highestUse } from "./warnings";
 
 export const HEADER_ROWS = 3;
 const MIN_WIDTH = 64;
@@ -60,29 +63,39 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   const columnCount = firstOfClass(grades.length);
   const width = Math.max(13, Math.ceil((MIN_WIDTH - labelWidth) / (columnCount - 1)));
   const sheet = new SheetBuilder(origin, [labelWidth, ...Array<number>(columnCount - 1).fill(width)]);
-  const inputStyle = output === "values" ? "result" : "input";
+  const isFixed = output === "values";
 
   sheet.add(styled("Tightening torques", "title"));
   sheet.paragraph(method.formula, "text");
+  const shareText = `${brief(method.share * 100)}% ${method.shareMeaning}`;
+  // In a table of values these are text, since a number would invite a change that changes nothing.
   const shareRow = sheet.add(
     styled(method.shareLabel, "label"),
-    styled(method.share, inputStyle, PERCENT_FORMAT),
-    styled(method.shareMeaning, "text"),
+    ...(isFixed
+      ? [styled(shareText, "text")]
+      : [
+          { ...styled(method.share, "input", PERCENT_FORMAT), accepts: SHARE_LIMITS },
+          styled(method.shareMeaning, "text"),
+        ]),
   );
   const frictionRef = (index: number) => sheet.ref(shareRow + 1 + index, 1, "both");
   // A condition's name holds only as long as its cell keeps that condition's K.
   const whileNamed = (index: number, text: string, otherwise: string) =>
     `IF(${frictionRef(index)}=${frictions[index].typical},${literal(text)},${literal(otherwise)})`;
   const ownValue = symbol === "K" ? "own value" : "friction coefficient";
-  frictions.forEach((friction, index) => {
-    const formula = friction.name && whileNamed(index, friction.name, ownValue);
+  frictions.forEach(({ typical, name }, index) => {
+    const formula = name && whileNamed(index, name, ownValue);
     sheet.add(
       styled(frictions.length > 1 ? `${symbol} ${index + 1}` : symbol, "label"),
-      styled(friction.typical, inputStyle, "0.00#"),
-      inOutput({ value: friction.name ?? ownValue, style: "text", live: formula, plain: formula }, output),
+      ...(isFixed
+        ? [styled(`${typical}, ${name ?? ownValue}`, "text")]
+        : [
+            { ...styled(typical, "input", "0.00#"), accepts: method.frictionLimits },
+            inOutput({ value: name ?? ownValue, style: "text", live: formula, plain: formula }, output),
+          ]),
     );
   });
-  sheet.add();
+  const warningRow = sheet.add();
 
   function frictionHeader({ friction: index }: ClassColumn): SheetCell {
     if (index === undefined) return styled("", "header");
@@ -125,7 +138,8 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
       perClass.map((column, offset) => {
         const cell = fastener && column.cell(fastener, refsAt(classIndex, offset));
         if (!cell) hasGap[fastener ? "head" : "class"] = true;
-        return inOutput({ value: DASH, ...cell, style: cell && column.isTorque ? "result" : "body" }, output);
+        if (!cell || !column.isTorque) return inOutput({ value: DASH, ...cell, style: "body" }, output);
+        return inOutput({ ...cell, format: threeFigures(Number(cell.value)), style: "result" }, output);
       }),
     );
     return [
@@ -138,11 +152,35 @@ export function chartSheet(spec: ChartSpec, origin: Position): SheetPlan {
   }
   for (const row of rows) sheet.add(...bodyRow(row));
 
+  const highest = highestUse(spec).map(({ row, classIndex, key, proofLoad }) => {
+    const column = firstOfClass(classIndex) + perClass.findIndex((each) => each.key === key);
+    return `${sheet.ref(frozenRows + row, column)}/${literal(proofLoad / units.force.factor)}`;
+  });
+  const { warning, lowK } = chartWarnings(spec, `MAX(${highest.join(",")})`, frictionRef);
+  sheet.rows[warningRow] = [inOutput({ ...warning, style: "warning" }, output)];
+
   sheet.heading("Notes");
+  for (const cell of lowK)
+    if (cell.value || !isFixed)
+      sheet.add(
+        inOutput({ ...cell, style: "wrapped", span: columnCount, lines: width * columnCount < 130 ? 2 : 1 }, output),
+      );
   for (const note of notesOf(spec, hasGap)) sheet.paragraph(note);
   if (output !== "values")
     sheet.paragraph(
       `Change the shaded cells to recalculate.${output === "live" ? " The formulas need the Bolt Torque add-in." : ""}`,
     );
-  return sheet.plan("Torque table", { frozenRows, landscape: columnCount > 7 });
+  const basis = isFixed
+    ? `${shareText}, ${symbol} ${frictions.map(({ typical }) => typical).join(", ")}`
+    : `the percentage and ${symbol} at the top`;
+  return sheet.plan("Torque table", {
+    frozenRows,
+    landscape: columnCount > 7,
+    dividers: {
+      columns: grades.map((_, index) => firstOfClass(index)),
+      row: classRow,
+      rows: HEADER_ROWS + rows.length,
+    },
+    footer: `Bolt Torque. ${method.name}, with ${basis}. An estimate.`,
+  });
 }

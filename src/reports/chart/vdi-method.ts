@@ -11,14 +11,13 @@ import {
 } from "../../engine/vdi";
 import type { Units } from "../../input/units";
 import { withUnit } from "../format";
-import { bolt, literal, unitsArgument, within } from "../sheet";
+import { bolt, literal, SHARE_LIMITS, unitsArgument, within } from "../sheet";
 import {
   type ChartMethod,
   type ClassColumn,
   figureCell,
   forceScale,
   guarded,
-  SHARE_LIMITS,
   type ThreadColumn,
   threadColumns,
   torqueScale,
@@ -103,12 +102,14 @@ export function vdiMethod(
     },
   ]);
   return {
+    name: "VDI 2230",
     formula:
-      "VDI 2230: T = F × (0.16 P + 0.58 d2 µ + µ DKm/2), where tension and torsion together use the share of yield below.",
+      "VDI 2230: T = F × (0.16 P + 0.58 d2 µ + µ DKm/2), where tension and torsion together use the percentage of yield below.",
     share: use,
     shareLabel: "Stress",
     shareMeaning: "of minimum yield strength",
     frictionSymbol: "µ",
+    frictionLimits: MU_LIMITS,
     frictions,
     threadWorkings: [
       ...threadColumns(units),
@@ -120,7 +121,7 @@ export function vdiMethod(
     strengthLabel: "Yield strength",
     results,
     notes: [
-      `${head === "hex" ? "Hex head to ISO 4014/4017" : "Socket head to ISO 4762"}, medium hole to ISO 273, the same µ in the thread and under the head.`,
+      `${head === "hex" ? "Hex" : "Socket"} head and medium hole to ISO, or to ASME B18 for inch sizes; the same µ in the thread and under the head.`,
       "These are the greatest values permitted, so take the lowest µ that you expect.",
     ],
   };

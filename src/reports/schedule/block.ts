@@ -1,94 +1,132 @@
-import type { ScheduleRow } from "../../input/schedule/cells";
-import type { Layout } from "../../input/schedule/layout";
-import type { Aliases } from "../../input/schedule/names";
-import type { Fallbacks, RowReading } from "../../input/schedule/readings";
-import type { Units } from "../../input/units";
-import { address, columnLetters, literal, type CellStyle, type Output, type Position, type SheetCell } from "../sheet";
-import { resultColumns } from "./columns";
-import { liveFormulas, plainFormulas } from "./formulas";
+import { InputError } from "../../input/cell";
+import { readAssessmentFields } from "../fields";
+import { FLAGS } from "../flags";
+import type { Output, SheetCell } from "../sheet";
+import { addressesOf, type Placement, ROW } from "./addresses";
+import { commonAssumptions, statedInHeader, withoutStated } from "./assumptions";
+import { headerOf, type Key, KEYS, type Look, lookOf } from "./columns";
+import { listCopy } from "./copy";
+import { rowValues } from "./grid";
+import { coversList, DISTANCES, staleGuard } from "./guard";
+import { FIELD_OF, liveFormulas } from "./live";
+import { markOfCopy, markOfFormula, markOfValue, writtenFlag, writtenStatus, writtenText } from "./marks";
+import { plainOutput } from "./plain";
+import { audits, type ReadSchedule } from "./read";
 
-/** A header and rows in columns of one style each. Rows are made on demand, since there may be 250,000. */
+export interface BlockColumn extends Look {
+  /** On the sheet. */
+  readonly column: number;
+  readonly header: string;
+  readonly key?: Key;
+}
+
+/** A header and rows, in columns of one look each. Rows are made on demand, since there may be 250,000. */
 export interface Block {
-  readonly headers: readonly string[];
-  readonly widths: readonly number[];
-  readonly styles: readonly CellStyle[];
+  /** The header's row on the sheet. */
+  readonly top: number;
+  /** From left to right. */
+  readonly columns: readonly BlockColumn[];
   readonly rowCount: number;
   readonly rowAt: (index: number) => SheetCell[];
+  /** True for the first row when it is stale, for a conditional format. */
+  readonly isStale: string;
 }
 
-export interface ReadSchedule {
-  readonly rows: readonly ScheduleRow[];
-  /** -1 for a list without a header. */
-  readonly headerRow: number;
-  /** One for each header in the range. */
-  readonly layouts: readonly Layout[];
-  /** The number of the list's own columns. */
-  readonly width: number;
-  readonly usesRowsAbove: boolean;
-  readonly readings: readonly RowReading[];
-  readonly fallbacks: Fallbacks;
-  readonly aliases: Aliases;
-  readonly units: Units;
-  readonly unitsText: string;
-  /** Where the schedule's first row and column lie in its sheet. */
-  readonly origin: Position;
+const MAX_FORMULA_LENGTH = 8100;
+
+const FIELD_KEYS = Object.keys(FIELD_OF) as Key[];
+const FIELDS = readAssessmentFields([Object.values(FIELD_OF).join()]);
+
+/** The result columns that a schedule needs in a kind of output. */
+export function keysFor(schedule: ReadSchedule, output: Output, ownSheet: boolean): Key[] {
+  const wanted = new Set<string>([...FIELD_KEYS, "Written", ...(ownSheet ? ["List"] : [])]);
+  if (!audits(schedule)) wanted.delete("Preload");
+  if (output !== "live")
+    for (const key of ["Read", "Sum", ...(schedule.contexts ? Object.keys(DISTANCES) : [])]) wanted.add(key);
+  if (output === "plain") for (const key of ["State", ...Object.keys(plainOutput(schedule).numbers)]) wanted.add(key);
+  return KEYS.filter((key) => wanted.has(key));
 }
 
-export const audits = ({ layouts }: ReadSchedule): boolean => layouts.some((layout) => layout.with.torque);
+/** The placement of a first run: side by side from a column on. */
+export const placedFrom = (keys: readonly Key[], column: number): Placement["columns"] =>
+  Object.fromEntries(keys.map((key, offset) => [key, column + offset]));
 
-/** The results alone, with the header at `at` and the list's first column at `left`. */
-function results(schedule: ReadSchedule, output: Output, at: Position, left: number): Block {
-  const { rows, headerRow, readings, units, width, layouts } = schedule;
-  const { names, cells, ...look } = resultColumns(audits(schedule), units);
-  const [first, last] = [left, left + width - 1].map(columnLetters);
-  const read = layouts[0].columns.filter(({ role, index }) => role !== "ignore" && index < width);
-  return {
-    ...look,
-    rowCount: rows.length - headerRow - 1,
-    rowAt(index) {
-      const reading = readings[headerRow + 1 + index];
-      if (output === "values" || reading.kind !== "bolt") return cells(reading);
-      const row = at.row + 1 + index;
-      const result = (field: string) => address({ row, column: at.column + names.indexOf(field) });
-      const header = `$${first}$${at.row + 1}:$${last}${schedule.usesRowsAbove ? row + 1 : `$${at.row + 1}`}`;
-      if (output === "live")
-        return cells(
-          reading,
-          liveFormulas(schedule, names.slice(1), header, `$${first}${row + 1}:$${last}${row + 1}`, result),
-        );
-      const same = read.map(
-        (column) =>
-          `LEFT(${address({ row, column: left + column.index })},200)=${literal(String(rows[headerRow + 1 + index][column.index] ?? "").slice(0, 200))}`,
+export const onOwnSheet = (schedule: ReadSchedule, output: Output): Placement => ({
+  ownSheet: true,
+  columns: placedFrom(keysFor(schedule, output, true), schedule.rows[0].length + 1),
+});
+
+/** `placement` may have earlier columns that this output does not need. They are emptied and hidden. */
+export function resultBlock(schedule: ReadSchedule, output: Output, placement: Placement): Block {
+  const { rows, headerRow, readings, units, origin } = schedule;
+  const { ownSheet } = placement;
+  const keys = keysFor(schedule, output, ownSheet);
+  const at = addressesOf(schedule, placement);
+  const stated = commonAssumptions(readings);
+  const plain = output === "plain" ? plainOutput(schedule) : undefined;
+  const guard =
+    output === "live"
+      ? undefined
+      : staleGuard(schedule, placement, at, plain?.followed ?? [], plain?.constants ?? ["Target torque", "K"]);
+
+  const formulas: Partial<Record<Key, string>> = ownSheet ? { List: `ROW(${at.headerCell(0)})` } : {};
+  if (plain) Object.assign(formulas, plain.formulas(at), { State: guard!.formula('""') });
+  else if (guard) {
+    formulas.Check = guard.formula(writtenFlag(at.own("Written")));
+    formulas.Status = `IF(${at.own("Check")}=${writtenFlag(at.own("Written"))},${writtenStatus(at.own("Written"))},"")`;
+  } else {
+    const live = liveFormulas(schedule, at, coversList(schedule, placement, at), stated);
+    for (const key of keys) if (FIELD_OF[key]) formulas[key] = live(key);
+  }
+  if (Object.values(formulas).some((formula) => formula.length + 6 * formula.split(ROW).length > MAX_FORMULA_LENGTH))
+    throw new InputError("list", "needs a formula longer than Excel allows; select fewer columns, or keep fewer names");
+
+  const templates = new Map(Object.entries(formulas).map(([key, formula]) => [key, `=${formula}`.split(ROW)]));
+  const formulaMarks = [...templates].map(([key, parts]) => markOfFormula(key as Key, parts.join("1"))).join("");
+  const own = Object.entries(placement.columns)
+    .map(([name, column]) => {
+      const key = name as Key;
+      const header = headerOf(key, units) + (key === "Note" ? statedInHeader(stated) : "");
+      return { ...lookOf(key), ...(!keys.includes(key) && { hidden: true }), key, column, header };
+    })
+    .sort((a, b) => a.column - b.column);
+  const copy = ownSheet ? listCopy(schedule, output === "live" ? at : undefined) : undefined;
+  const top = ownSheet ? 0 : origin.row + headerRow;
+
+  function rowAt(index: number): SheetCell[] {
+    const row = headerRow + 1 + index;
+    const rowNumber = String(top + index + 2);
+    const reading = readings[row];
+    const values: Partial<Record<Key, string | number>> = { List: origin.row + Math.max(0, headerRow) + 1 };
+    rowValues(reading, FIELDS, units).forEach(
+      (value, field) => (values[FIELD_KEYS[field]] = value instanceof InputError ? "" : value),
+    );
+    values.Note = withoutStated(String(values.Note), stated);
+    if (plain && reading.kind === "bolt")
+      for (const [key, of] of Object.entries(plain.numbers)) values[key as Key] = of(reading) ?? "";
+    Object.assign(values, guard?.valuesAt(row, values));
+
+    const copied = copy?.cellsAt(row, rowNumber) ?? [];
+    let marks = formulaMarks + (copy ? markOfCopy(copied.map(({ value, formula }) => formula ?? value)) : "");
+    for (const key of keys) if (!templates.has(key)) marks += markOfValue(key, values[key] ?? "");
+    // Plain formulas work out the flags that follow from the status.
+    const flag = plain && reading.kind === "bolt" ? (reading.doubtful ? FLAGS.doubtful : "") : values.Check;
+    values.Written = writtenText(String(flag), String(values.Status), marks);
+
+    for (const { key, format } of own)
+      copied.push(
+        keys.includes(key)
+          ? { value: values[key] ?? "", format, formula: templates.get(key)?.join(rowNumber) }
+          : { value: "" },
       );
-      return cells(reading, plainFormulas(schedule, reading, `AND(${same.join(",")})`, result));
-    },
-  };
-}
+    return copied;
+  }
 
-export function blockBeside(schedule: ReadSchedule, output: Output, column: number): Block {
-  const { origin, headerRow } = schedule;
-  return results(schedule, output, { row: origin.row + headerRow, column }, origin.column);
-}
-
-export const SOURCE_ROW_HEADER = "Source row";
-
-/** For a sheet of its own. It holds a copy of the inputs, so that sorting the source cannot mismatch the rows. */
-export function blockWithInputs(schedule: ReadSchedule, output: Output): Block {
-  const { rows, headerRow, origin, width } = schedule;
-  const copied = schedule.layouts[0].columns.slice(0, width);
-  const own = results(schedule, output, { row: 0, column: width + 1 }, 1);
   return {
-    headers: [SOURCE_ROW_HEADER, ...copied.map(({ header }) => header), ...own.headers],
-    widths: [9, ...copied.map(({ role }) => (role === "description" ? 36 : 14)), ...own.widths],
-    styles: ["body", ...copied.map((): CellStyle => "field"), ...own.styles],
-    rowCount: own.rowCount,
-    rowAt(index) {
-      const source = headerRow + 1 + index;
-      const inputs = copied.map((column) => {
-        const cell = rows[source][column.index];
-        return { value: typeof cell === "number" ? cell : String(cell ?? "") };
-      });
-      return [{ value: origin.row + source + 1 }, ...inputs, ...own.rowAt(index)];
-    },
+    top,
+    columns: [...(copy?.columns ?? []), ...own],
+    rowCount: rows.length - headerRow - 1,
+    rowAt,
+    isStale: `=${at.own("Check").replace(ROW, String(top + 2))}="${FLAGS.stale}"`,
   };
 }

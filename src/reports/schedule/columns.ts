@@ -1,62 +1,70 @@
-import { STATUS } from "../../engine/torque";
-import { InputError } from "../../input/cell";
-import type { RowReading } from "../../input/schedule/readings";
-import type { Units } from "../../input/units";
-import { fieldLabel, readAssessmentFields } from "../fields";
-import { numberFormat, PERCENT_FORMAT } from "../format";
-import type { CellStyle, SheetCell } from "../sheet";
-import { NOT_A_BOLT, NOT_AUDITED, NOT_CALCULATED, rowValues } from "./grid";
+import type { Quantity, Units } from "../../input/units";
+import { PERCENT_FORMAT, withUnit } from "../format";
+import type { CellStyle } from "../sheet";
 
-/** Marks the headers of the pane's own columns, so that a later run finds them wherever they have moved. */
+/** Marks the headers of our own columns, so that a later run finds them wherever they have moved. */
 const OWN_PREFIX = "BT: ";
 
-export const isOwnHeader = (cell: unknown): boolean => typeof cell === "string" && cell.startsWith(OWN_PREFIX);
+export const SOURCE_ROW_HEADER = "Source row";
 
-export const STATUS_HEADER = `${OWN_PREFIX}Status`;
+export interface Look {
+  readonly width: number;
+  readonly style: CellStyle;
+  /** For numbers and formulas. Text always goes into text cells. */
+  readonly format?: string;
+  readonly hidden?: boolean;
+}
 
-const STATUSES = new Set<unknown>([...Object.values(STATUS), NOT_A_BOLT, NOT_AUDITED, NOT_CALCULATED]);
+const FIGURES = "[<10]0.00;[<1000]0.0;#,##0";
 
-/** Whether a status cell was written by a run. A formula there may show an error. */
-export const isOwnStatus = (cell: unknown): boolean => STATUSES.has(cell) || String(cell).startsWith("#");
+const text = (width: number, style: CellStyle = "field") => ({ width, style });
+const number = (format: string, width = 11) => ({ width, style: "body" as const, format });
+const measure = (quantity: Quantity) => ({ ...number(FIGURES, 13), quantity });
+const HIDDEN = { ...text(10), hidden: true };
 
-export const FLAGS = { overloaded: "⚠ OVERLOAD", failed: "⚠ FIX" } as const;
+/** Every result column by its label, in the order of a first run. */
+const COLUMNS = {
+  Check: text(14, "flag"),
+  "Target torque": { ...measure("torque"), style: "result" },
+  Thread: text(14),
+  Class: text(11),
+  K: number("0.00#", 7),
+  "Target preload": measure("force"),
+  Preload: measure("force"),
+  Utilization: number(PERCENT_FORMAT),
+  Status: text(21, "status"),
+  "Proof load": measure("force"),
+  Diameter: { ...measure("length"), format: "0.0##" },
+  "Target percent": number(PERCENT_FORMAT),
+  "Existing torque": measure("torque"),
+  "K as read": number("0.00#"),
+  "Percent as read": number(PERCENT_FORMAT),
+  "Torque as read": measure("torque"),
+  // Before the last column, so that a sort which takes the visible ones takes these too.
+  State: HIDDEN,
+  Read: HIDDEN,
+  "Rows to title": HIDDEN,
+  "Rows to header": HIDDEN,
+  Sum: HIDDEN,
+  List: HIDDEN,
+  Written: HIDDEN,
+  Note: text(80),
+} satisfies Record<string, Look & { quantity?: Quantity }>;
 
-const WIDTHS: Record<string, number> = { thread: 14, class: 11, K: 7, status: 21, note: 80 };
-const FORMATS: Record<string, string> = { K: "0.00#", utilization: PERCENT_FORMAT };
-const STYLES: Record<string, CellStyle> = {
-  flag: "flag",
-  thread: "field",
-  class: "field",
-  "target torque": "result",
-  status: "status",
-  note: "field",
-};
+export type Key = keyof typeof COLUMNS;
 
-/** The columns that the pane writes beside a schedule: a flag for problem rows, then the fields. */
-export function resultColumns(audits: boolean, units: Units) {
-  const audit = audits ? "preload, " : "";
-  const fields = readAssessmentFields([
-    `thread, class, K, proof load, target preload, target torque, ${audit}utilization, status, note`,
-  ]);
-  const names = ["flag", ...fields.map(({ name }) => name)];
-  const statusAt = names.indexOf("status") - 1;
+export const KEYS = Object.keys(COLUMNS) as Key[];
 
-  function cells(reading: RowReading, formulas: Partial<Record<string, string>> = {}): SheetCell[] {
-    const values = rowValues(reading, fields, units);
-    const flag = reading.kind === "failed" ? FLAGS.failed : values[statusAt] === STATUS.exceeds ? FLAGS.overloaded : "";
-    return [flag, ...values].map((result, index) => {
-      const name = names[index];
-      const value = result instanceof InputError ? "" : result;
-      const format = typeof value === "number" ? (FORMATS[name] ?? numberFormat(value)) : undefined;
-      return { value, format, formula: formulas[name] && `=${formulas[name]}` };
-    });
-  }
+export const lookOf = (key: Key): Look => COLUMNS[key];
 
-  return {
-    names,
-    headers: ["Check", ...fields.map((field) => fieldLabel(field, units))].map((label) => OWN_PREFIX + label),
-    widths: names.map((name) => WIDTHS[name] ?? 14),
-    styles: names.map((name) => STYLES[name] ?? "body"),
-    cells,
-  };
+export function headerOf(key: Key, units: Units): string {
+  const { quantity } = COLUMNS[key] as { quantity?: Quantity };
+  return OWN_PREFIX + (quantity ? withUnit(key, units[quantity]) : key);
+}
+
+/** The result column that a header stands for, in any unit. */
+export function keyOf(header: unknown): Key | undefined {
+  if (typeof header !== "string" || !header.startsWith(OWN_PREFIX)) return undefined;
+  const label = header.slice(OWN_PREFIX.length).replace(/( \(|\.)[^]*/, "");
+  return KEYS.find((key) => key === label);
 }

@@ -4,6 +4,7 @@ import { type ReaderOptions, ScheduleReader } from "../../input/schedule/reader"
 import type { BoltRow, Fallbacks, RowReading } from "../../input/schedule/readings";
 import type { Units } from "../../input/units";
 import { type Field, fieldLabel, fieldValue, readAssessmentFields } from "../fields";
+import { FLAGS } from "../flags";
 import type { Grid, Value } from "../grid";
 
 export const NOT_CALCULATED = "Not calculated";
@@ -16,7 +17,7 @@ export const SCHEDULE_FIELDS = readAssessmentFields([
 
 type Fields = readonly Field<Assessment>[];
 
-const AUDIT_FIELDS = new Set(["preload", "torque", "stress", "utilization", "safety factor"]);
+const AUDIT_FIELDS = new Set(["preload", "torque", "stress", "utilization", "safety factor", "flag"]);
 
 export const assessRow = ({ fastener, K, target, torque, note }: BoltRow): Assessment =>
   assess(fastener, K.typical, target, torque, note);
@@ -25,16 +26,19 @@ export const assessRow = ({ fastener, K, target, torque, note }: BoltRow): Asses
 export function rowValues(reading: RowReading, fields: Fields, units: Units): Value[] {
   if (reading.kind === "bolt") {
     const assessment = assessRow(reading);
-    if (!reading.unaudited) return fields.map((field) => fieldValue(field, assessment, units));
-    return fields.map((field) =>
-      field.name === "status" ? NOT_AUDITED : AUDIT_FIELDS.has(field.name) ? "" : fieldValue(field, assessment, units),
-    );
+    if (!reading.doubtful) return fields.map((field) => fieldValue(field, assessment, units));
+    return fields.map((field) => {
+      const value = reading.unaudited && AUDIT_FIELDS.has(field.name) ? "" : fieldValue(field, assessment, units);
+      if (field.name === "flag") return value || FLAGS.doubtful;
+      return field.name === "status" && reading.unaudited ? NOT_AUDITED : value;
+    });
   }
   return fields.map(({ name }) => {
     if (reading.kind === "skip") return "";
     if (name === "note") return reading.note;
     if (name === "status") return reading.kind === "part" ? NOT_A_BOLT : NOT_CALCULATED;
     if (reading.kind === "part") return "";
+    if (name === "flag") return FLAGS.failed;
     if (name === "thread") return reading.thread ?? "";
     return name === "class" ? (reading.className ?? "") : reading.error;
   });

@@ -27,6 +27,13 @@ export interface Batch {
 export const PATH = { root: 1, newObject: 2, method: 3, property: 4, indexer: 5 };
 const ACTION = { instantiate: 1, query: 2, call: 3, set: 4, trace: 5 };
 
+const LEAVES_CELLS = /^(Activate|Select|Calculate|GetCount|_KeepReference)$/;
+
+export const changesCells = ({ Actions }: Batch): boolean =>
+  Actions.some(
+    ({ ActionType, Name }) => ActionType === ACTION.set || (ActionType === ACTION.call && !LEAVES_CELLS.test(Name)),
+  );
+
 type HostObject = Record<string, unknown>;
 
 function memberOf(object: HostObject, wireName: string): string {
@@ -47,8 +54,8 @@ function query(object: HostObject, names: readonly string[]): HostObject {
 }
 
 /**
- * Runs the actions in order and stops at the first failure, which undoes nothing. The object model holds only
- * members of the declared requirement sets, so anything newer fails. `failAt` makes that action fail.
+ * Runs the actions in order and stops at the first failure, which undoes nothing. A member that the object model
+ * lacks fails too. `failAt` makes that action fail.
  */
 export function runBatch({ ObjectPaths, Actions }: Batch, root: object, services: object, failAt = Infinity) {
   const objects = new Map<number, HostObject | null>();

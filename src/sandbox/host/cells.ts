@@ -21,6 +21,9 @@ export const overlaps = (a: Area, b: Area): boolean =>
   a.column < b.column + b.columns &&
   b.column < a.column + a.columns;
 
+const formulaOf = (cell: ICellData | null | undefined | void): string | undefined =>
+  (cell && (cell.f ?? cell.custom?.waiting)) || undefined;
+
 function typeOf(value: Scalar): CellValueType {
   if (typeof value !== "string") return typeof value === "number" ? CellValueType.NUMBER : CellValueType.BOOLEAN;
   // Text that Univer could take for something else has to be forced.
@@ -29,6 +32,11 @@ function typeOf(value: Scalar): CellValueType {
 
 /** One Univer sheet's cells. Its grid is smaller than Excel's and grows when it is written to. */
 export class Cells {
+  /** Worksheet.enableCalculation */
+  calculates = true;
+  /** Univer calculates every formula that it holds, so one that has to wait is kept in the cell's `custom`. */
+  private hasWaitingFormulas = false;
+
   constructor(
     private readonly grid: Grid,
     readonly sheet: GridSheet,
@@ -75,6 +83,27 @@ export class Cells {
     });
   }
 
+  /** A formula where there is one, and otherwise the value. */
+  formulas(area: Area): Scalar[][] {
+    const values = this.values(area);
+    return this.map(area, formulaOf).map((line, down) =>
+      line.map((formula, across) => formula ?? values[down][across]),
+    );
+  }
+
+  merges(within: Area): Area[] {
+    return this.sheet
+      .getSheet()
+      .getMergeData()
+      .map(({ startRow: row, startColumn: column, endRow, endColumn }) => ({
+        row,
+        column,
+        rows: endRow - row + 1,
+        columns: endColumn - column + 1,
+      }))
+      .filter((merged) => overlaps(merged, within));
+  }
+
   /** The smallest area inside `within` that holds every value and formula. */
   used(within: Area): Area | undefined {
     let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
@@ -87,7 +116,7 @@ export class Cells {
           if (
             column < within.column ||
             column >= within.column + within.columns ||
-            !(cell?.f || cell?.p || (cell?.v ?? "") !== "")
+            !(formulaOf(cell) || cell?.p || (cell?.v ?? "") !== "")
           )
             continue;
           [top, left, bottom, right] = [
@@ -126,7 +155,9 @@ export class Cells {
       const written = entries[down][across];
       if (written === null) return undefined;
       const { value = null, formula = null, format } = parseEntry(written, formats[down][across] === "@");
+      if (formula && !this.calculates) return this.waiting(formula, 0);
       return {
+        custom: null,
         v: value,
         t: value === null ? null : typeOf(value),
         f: formula,
@@ -147,8 +178,11 @@ export class Cells {
         const cell = matrix.getValue(area.row + down, area.column + across) ?? {};
         const change = changeAt(down, across);
         const known = merged.get(change) ?? merged.set(change, new Map()).get(change)!;
-        if (!known.has(cell.s))
-          known.set(cell.s, styles.setValue({ ...styles.getStyleByCell(cell), ...change }) ?? null);
+        if (!known.has(cell.s)) {
+          const own = styles.getStyleByCell(cell);
+          const borders = change.bd && { bd: { ...own?.bd, ...change.bd } };
+          known.set(cell.s, styles.setValue({ ...own, ...change, ...borders }) ?? null);
+        }
         cell.s = known.get(cell.s);
         matrix.setValue(area.row + down, area.column + across, cell);
       }
@@ -157,17 +191,40 @@ export class Cells {
     this.set({ ...area, rows: 1, columns: 1 }, () => ({ ...matrix.getValue(area.row, area.column) }));
   }
 
-  copy(area: Area, from: Cells, fromArea: Area): void {
-    const source = from.map(fromArea, (cell) => cell);
-    const formulas = this.grid.api.getFormula();
-    const moved = (formula: string) =>
-      formulas.moveFormulaRefOffset(formula, area.column - fromArea.column, area.row - fromArea.row);
-    const inPlace = area.row === fromArea.row && area.column === fromArea.column;
+  private waiting(formula: string, shown: ICellData["v"]): ICellData {
+    this.hasWaitingFormulas = true;
+    return { v: shown, t: null, f: null, si: null, p: null, custom: { waiting: formula } };
+  }
+
+  calculate(): void {
+    const area = this.hasWaitingFormulas && this.used({ row: 0, column: 0, rows: MAX_ROWS, columns: MAX_COLUMNS });
+    if (!area) return;
+    const formulas = this.map(area, (cell) => cell?.custom?.waiting as string | undefined);
+    this.set(area, (down, across) =>
+      formulas[down][across] ? { f: formulas[down][across], v: null, custom: null } : undefined,
+    );
+    this.hasWaitingFormulas = false;
+  }
+
+  moved(formula: string, down: number, across: number): string {
+    return down === 0 && across === 0
+      ? formula
+      : this.grid.api.getFormula().moveFormulaRefOffset(formula, across, down);
+  }
+
+  /** Under manual calculation, a copied formula shows what it showed at its source. */
+  copy(area: Area, from: Cells, fromArea: Area, { withFormats = true, isManual = false } = {}): void {
+    const source = from.map(fromArea, (cell) => cell && { ...cell });
+    const styles = this.map(area, (cell) => cell?.s);
     const { matrix } = this;
     this.set(area, (down, across) => (matrix.getValue(area.row + down, area.column + across) ? null : undefined));
     this.set(area, (down, across) => {
       const cell = source[down][across];
-      return cell?.f ? { f: inPlace ? cell.f : moved(cell.f), s: cell.s } : cell && { ...cell };
+      const s = withFormats ? cell?.s : styles[down][across];
+      const formula = formulaOf(cell);
+      if (!formula) return cell || s ? { ...cell, s } : undefined;
+      const f = this.moved(formula, area.row - fromArea.row, area.column - fromArea.column);
+      return isManual || !this.calculates ? { ...this.waiting(f, cell!.v), s } : { f, s };
     });
   }
 }

@@ -27,9 +27,17 @@ export function rangeFormat(cells: Cells, area: Area, guard: () => void) {
   }
 
   function border(edge: string) {
-    check(edge === "EdgeBottom" || edge === "InsideHorizontal", "ApiNotFound", `The sandbox has no border ${edge}.`);
-    const rows = edge === "EdgeBottom" ? { row: area.row + area.rows - 1, rows: 1 } : { rows: area.rows - 1 };
-    const draw = (rgb: string) => style({ bd: { b: { s: BorderStyleTypes.THIN, cl: { rgb } } } }, { ...area, ...rows });
+    const part = {
+      EdgeBottom: { row: area.row + area.rows - 1, rows: 1 },
+      InsideHorizontal: { rows: area.rows - 1 },
+      EdgeLeft: { columns: 1 },
+    }[edge];
+    check(part, "ApiNotFound", `The sandbox has no border ${edge}.`);
+    const draw = (rgb: string) =>
+      style(
+        { bd: { [edge === "EdgeLeft" ? "l" : "b"]: { s: BorderStyleTypes.THIN, cl: { rgb } } } },
+        { ...area, ...part },
+      );
     return {
       set style(value: string) {
         check(value === "Continuous", "ApiNotFound", `The sandbox has no border style ${value}.`);
@@ -76,26 +84,11 @@ export function rangeFormat(cells: Cells, area: Area, guard: () => void) {
     set columnWidth(points: number) {
       resize(() => sheet.setColumnWidths(area.column, area.columns, points * PIXELS_PER_POINT));
     },
+    get rowHeight() {
+      return sheet.getSheet().getRowHeight(area.row) / PIXELS_PER_POINT;
+    },
     set rowHeight(points: number) {
       resize(() => sheet.setRowHeightsForced(area.row, area.rows, points * PIXELS_PER_POINT));
-    },
-    // Univer measures only the sheet in view, so the height is estimated from the length of the text.
-    autofitRows() {
-      const styles = cells.sheet.getWorkbook().getStyles();
-      const heights = cells.map(area, (cell) => ({
-        text: String(cell?.v ?? cell?.f?.replace(/&IF\(.*?,|[$"]/g, "") ?? ""),
-        style: styles.getStyleByCell(cell),
-      }));
-      heights.forEach((line, down) => {
-        const needed = line.map(({ text, style: cellStyle }, across) => {
-          const lines =
-            cellStyle?.tb === WrapStrategy.WRAP
-              ? Math.ceil((text.length * 8.5) / sheet.getSheet().getColumnWidth(area.column + across))
-              : 1;
-          return Math.max(1, lines) * (cellStyle?.fs ?? 10) * 1.6 + 8;
-        });
-        resize(() => sheet.setRowHeightsForced(area.row + down, 1, Math.max(...needed)));
-      });
     },
   };
 }

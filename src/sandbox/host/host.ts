@@ -1,6 +1,8 @@
 import type { Grid } from "../grid";
-import { type Batch, PATH, runBatch } from "./batch";
+import { Application } from "./application";
+import { type Batch, changesCells, PATH, runBatch } from "./batch";
 import { createWorkbook } from "./workbook";
+import type { Worksheet } from "./worksheet";
 
 const MAX_PAYLOAD_BYTES = 5_000_000;
 
@@ -13,6 +15,7 @@ export type CallResult = [id: number, succeeded: boolean, value: unknown];
 
 /** Excel's side of every request, with the switches that tests use. */
 export class Host {
+  readonly application = new Application();
   readonly workbook;
   /** The document settings, serialized as office.js stores them. */
   settings: Record<string, string> = {};
@@ -28,7 +31,19 @@ export class Host {
   onCallResults: (results: CallResult[]) => void = () => {};
 
   constructor(private readonly grid: Grid) {
-    this.workbook = createWorkbook(grid);
+    this.workbook = createWorkbook(grid, this.application, (key, json) => (this.settings[key] = json));
+  }
+
+  /** Leaves one empty sheet, and nothing of the workbook before. */
+  closeWorkbook(sheetName: string): Worksheet {
+    const { worksheets } = this.workbook;
+    const old = worksheets.items;
+    const sheet = worksheets.add(`New ${Date.now()}`);
+    sheet.cells.sheet.activate();
+    for (const { cells } of old) this.grid.workbook.deleteSheet(cells.sheet);
+    sheet.cells.sheet.setName(sheetName);
+    this.settings = {};
+    return sheet;
   }
 
   private get isEditing() {
@@ -53,6 +68,7 @@ export class Host {
     if (this.exceedsLimit(body)) return failure("RequestPayloadSizeLimitExceeded", "The request is above 5 MB.");
 
     const failAt = number === this.failingRequest ? Math.floor(batch.Actions.length / 2) : undefined;
+    if (changesCells(batch)) this.application.recordChange();
     const reply = JSON.stringify(runBatch(batch, this.workbook, services, failAt));
     return this.exceedsLimit(reply)
       ? failure("ResponsePayloadSizeLimitExceeded", "The response is above 5 MB.")

@@ -64,6 +64,24 @@ export class Range {
     return this.area.rows === MAX_ROWS ? null : this.cells.values(this.area);
   }
 
+  get columnHidden(): boolean {
+    return (
+      !this.cells.sheet.getSheet().getColVisible(this.area.column) &&
+      this.area.column < this.cells.sheet.getMaxColumns()
+    );
+  }
+
+  set columnHidden(hidden: boolean) {
+    this.worksheet.checkUnprotected();
+    this.cells.reach(this.area);
+    if (hidden) this.cells.sheet.hideColumns(this.area.column, this.area.columns);
+    else if (this.columnHidden) this.cells.sheet.showColumns(this.area.column, this.area.columns);
+  }
+
+  get formulas(): Scalar[][] {
+    return this.cells.formulas(this.area);
+  }
+
   set formulas(entries: (Scalar | null)[][]) {
     this.checkWritable(entries);
     check(
@@ -72,18 +90,53 @@ export class Range {
       "A formula is too long.",
     );
     this.cells.write(this.area, entries);
+    for (const table of this.getTables().items)
+      table.unify(this.area, (down, across) => entries[down][across] === null);
   }
 
-  set numberFormat(patterns: string[][]) {
-    this.checkWritable(patterns);
-    const styles = new Map(
-      [...new Set(patterns.flat())].map((pattern) => [pattern, { n: pattern === "General" ? null : { pattern } }]),
-    );
+  /** One pattern stands for all cells, and null leaves a cell as it is. */
+  set numberFormat(patterns: (string | null)[][] | string) {
+    const styleOf = (pattern: string | null) => (pattern ? { n: pattern === "General" ? null : { pattern } } : {});
+    this.checkWritable(typeof patterns === "string" ? [] : patterns);
+    if (typeof patterns === "string") {
+      const style = styleOf(patterns);
+      this.cells.style(this.area, () => style);
+      return;
+    }
+    const styles = new Map([...new Set(patterns.flat())].map((pattern) => [pattern, styleOf(pattern)]));
     this.cells.style(this.area, (down, across) => styles.get(patterns[down][across])!);
   }
 
   get format() {
     return rangeFormat(this.cells, this.area, () => this.worksheet.checkUnprotected());
+  }
+
+  get conditionalFormats() {
+    return this.worksheet.rules.formatsOn(this.area);
+  }
+
+  get dataValidation() {
+    return this.worksheet.rules.validationOn(this.area);
+  }
+
+  clear(what: string): void {
+    check(what === "Contents", "ApiNotFound", `The sandbox cannot clear ${what}.`);
+    this.formulas = this.cells.map(this.area, () => "");
+  }
+
+  merge(): void {
+    this.worksheet.checkUnprotected();
+    this.cells.reach(this.area).merge();
+  }
+
+  getMergedAreasOrNullObject() {
+    this.worksheet.application.needs("1.13", "Range.getMergedAreasOrNullObject");
+    const areaCount = this.cells.merges(this.area).length;
+    return areaCount > 0 ? { areaCount } : null;
+  }
+
+  calculate(): void {
+    this.cells.calculate();
   }
 
   getRow(offset: number) {
@@ -126,10 +179,18 @@ export class Range {
   }
 
   copyFrom(source: Range, copyType: string): void {
-    check(copyType === "All", "ApiNotFound", `The sandbox cannot copy ${copyType}.`);
+    check(copyType === "All" || copyType === "Formulas", "ApiNotFound", `The sandbox cannot copy ${copyType}.`);
     this.checkWritable([]);
     this._ValidateArraySize(source.area.rows, source.area.columns);
-    this.cells.copy(this.area, source.cells, source.area);
+    const { area, worksheet } = this;
+    check(this.cells.merges(area).length === 0, "MergedRangeConflict", "Part of a merged cell cannot be changed.");
+    const withFormats = copyType === "All";
+    this.cells.copy(area, source.cells, source.area, {
+      withFormats,
+      isManual: worksheet.application.calculationMode === "Manual",
+    });
+    if (withFormats) worksheet.rules.clear(area);
+    for (const table of this.getTables().items) table.unify(area);
   }
 
   select(): void {

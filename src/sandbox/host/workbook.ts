@@ -1,13 +1,14 @@
 import type { Grid, GridSheet } from "../grid";
+import type { Application } from "./application";
 import { MAX_COLUMNS, MAX_ROWS } from "./cells";
 import { check } from "./errors";
 import { checkSheetName, Worksheet } from "./worksheet";
 
 /** Excel.Workbook, as far as the add-in uses it. */
-export function createWorkbook(grid: Grid) {
+export function createWorkbook(grid: Grid, application: Application, store: (key: string, json: string) => void) {
   const known = new Map<string, Worksheet>();
   function wrap(sheet: GridSheet): Worksheet {
-    if (!known.has(sheet.getSheetId())) known.set(sheet.getSheetId(), new Worksheet(grid, sheet));
+    if (!known.has(sheet.getSheetId())) known.set(sheet.getSheetId(), new Worksheet(grid, sheet, application));
     return known.get(sheet.getSheetId())!;
   }
 
@@ -31,7 +32,14 @@ export function createWorkbook(grid: Grid) {
   };
 
   return {
+    application,
     worksheets,
+    settings: {
+      add(key: string, value: unknown) {
+        store(key, JSON.stringify(value));
+        return {};
+      },
+    },
     tables: {
       getItem(name: string) {
         const table = worksheets.items

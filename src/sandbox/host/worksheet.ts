@@ -1,36 +1,12 @@
 import { ImageSourceType } from "@univerjs/presets";
 import type { Grid, GridSheet } from "../grid";
+import type { Application } from "./application";
 import { type Area, Cells, MAX_COLUMNS, MAX_ROWS, overlaps } from "./cells";
 import { check } from "./errors";
 import { PIXELS_PER_POINT } from "./format";
 import { Range } from "./range";
-
-let tableCount = 0;
-
-/** Univer's core has no tables, so the host only keeps their names and areas. */
-export class Table {
-  readonly name = `Table${++tableCount}`;
-
-  constructor(
-    private readonly worksheet: Worksheet,
-    public area: Area,
-  ) {}
-
-  getRange() {
-    return new Range(this.worksheet, this.area);
-  }
-
-  readonly columns = {
-    add: () => {
-      const added = { ...this.area, column: this.area.column + this.area.columns, columns: 1 };
-      this.worksheet.checkUnprotected();
-      check(!this.worksheet.cells.used(added), "ApiNotFound", "The sandbox cannot shift cells for a table column.");
-      this.area = { ...this.area, columns: this.area.columns + 1 };
-      this.worksheet.cells.write({ ...added, rows: 1 }, [[`Column${this.area.columns}`]]);
-      return {};
-    },
-  };
-}
+import { Rules } from "./rules";
+import { Table } from "./table";
 
 interface Picture {
   readonly png: string;
@@ -56,6 +32,7 @@ export class Worksheet {
   readonly cells: Cells;
   readonly protection = { protected: false };
   readonly pictures: Picture[] = [];
+  readonly rules = new Rules();
   private shownPictures = 0;
 
   /** Recorded only, since the sandbox does not print. */
@@ -63,15 +40,31 @@ export class Worksheet {
     orientation: "Portrait",
     zoom: {},
     titleRows: "",
+    headersFooters: { defaultForAllPages: { leftFooter: "", rightFooter: "" } },
     setPrintTitleRows(rows: string) {
       this.titleRows = rows;
     },
   };
 
-  readonly freezePanes = { freezeRows: (count: number) => void this.sheet.setFrozenRows(count) };
+  readonly freezePanes = {
+    freezeRows: (count: number) => {
+      this.checkInView();
+      this.sheet.setFrozenRows(count);
+    },
+  };
+
+  /** It covers a fixed area, and a sort moves nothing outside it. */
+  readonly autoFilter = {
+    area: undefined as Area | undefined,
+    getRangeOrNullObject: () => (this.autoFilter.area ? new Range(this, this.autoFilter.area) : null),
+    remove: () => void (this.autoFilter.area = undefined),
+    apply: ({ area }: Range) => void (this.autoFilter.area ??= area),
+  };
 
   readonly shapes = {
     addImage: (png: string) => {
+      // Its place and size follow in the same request.
+      setTimeout(() => this.showPictures());
       check(atob(png).startsWith("\x89PNG"), "InvalidArgument", "The image is no base64 PNG.");
       return this.pictures[
         this.pictures.push({ png, altTextDescription: "", left: 0, top: 0, width: 100, height: 100 }) - 1
@@ -94,6 +87,7 @@ export class Worksheet {
   constructor(
     private readonly grid: Grid,
     private readonly sheet: GridSheet,
+    readonly application: Application,
   ) {
     this.cells = new Cells(grid, sheet);
     // Arial 10 is about as wide as Excel's standard font.
@@ -102,6 +96,19 @@ export class Worksheet {
 
   checkUnprotected(): void {
     check(!this.protection.protected, "AccessDenied", "The sheet is protected.");
+  }
+
+  private checkInView(): void {
+    check(!this.sheet.isSheetHidden() && this.application.hasFocus, "GeneralException", "The sheet is not in view.");
+  }
+
+  set enableCalculation(enabled: boolean) {
+    this.cells.calculates = enabled;
+    if (enabled && this.application.calculationMode === "Automatic") this.calculate();
+  }
+
+  calculate(): void {
+    this.cells.calculate();
   }
 
   get id() {
@@ -114,16 +121,21 @@ export class Worksheet {
 
   set name(name: string) {
     checkSheetName(this.grid, name);
+    const isActive = this.grid.workbook.getActiveSheet().getSheetId() === this.id;
+    check(!(this.application.isOnTheWeb && isActive), "GeneralException", "Excel asks about the new name.");
+    this.application.clearUndo("Worksheet.name");
     this.sheet.setName(name);
   }
 
   set visibility(visibility: string) {
+    this.application.clearUndo("Worksheet.visibility");
     if (visibility !== "Visible") this.sheet.hideSheet();
     else if (this.sheet.isSheetHidden()) this.sheet.showSheet();
   }
 
   /** showGridlines, as office.js sends it. */
   set gridlines(show: boolean) {
+    this.checkInView();
     this.sheet.setHiddenGridlines(!show);
   }
 
@@ -137,9 +149,14 @@ export class Worksheet {
   }
 
   activate(): void {
-    check(!this.sheet.isSheetHidden(), "InvalidOperation", "A hidden sheet cannot be activated.");
+    this.checkInView();
     this.sheet.activate();
-    // Univer places pictures only on the sheet in view.
+    this.showPictures();
+  }
+
+  /** Univer places pictures only on the sheet in view. */
+  private showPictures(): void {
+    if (this.grid.workbook.getActiveSheet().getSheetId() !== this.id) return;
     for (const picture of this.pictures.slice(this.shownPictures)) void this.show(picture);
     this.shownPictures = this.pictures.length;
   }
@@ -159,6 +176,7 @@ export class Worksheet {
   }
 
   delete(): void {
+    this.application.clearUndo("Worksheet.delete");
     this.grid.workbook.deleteSheet(this.sheet);
   }
 }

@@ -4,7 +4,7 @@ import { calculate } from "../../reports/calculator/calculator";
 import { calculationBlock, calculationFormula } from "../../reports/calculator/sheet";
 import { calculationSteps } from "../../reports/calculator/wording";
 import { capitalize, withUnit } from "../../reports/format";
-import { ActionButton, ActionStatus, useAction } from "../components/action";
+import { ActionButton, ActionStatus, useWriting } from "../components/action";
 import {
   binder,
   ClassField,
@@ -20,7 +20,7 @@ import { FrictionGuide, METHOD_LABELS } from "../components/method";
 import { useSettings, useUnits } from "../settings/store";
 import { describePreload, headline, Results } from "./Results";
 
-const DIRECTIONS = { share: "Share → torque", torque: "Torque → preload", preload: "Preload → torque" };
+const DIRECTIONS = { share: "% of load → torque", torque: "Torque → preload", preload: "Preload → torque" };
 const HEADS = { hex: "Hex", socket: "Socket" };
 const TIGHTENING = Object.fromEntries(
   TIGHTENING_METHODS.map(({ name, scatter }) => [name, `${capitalize(name)}, ±${Math.round(scatter * 100)}%`]),
@@ -29,7 +29,7 @@ const TIGHTENING = Object.fromEntries(
 export function CalculateView() {
   const [form, update] = useSettings("calculate");
   const { units, unitsText } = useUnits();
-  const action = useAction();
+  const action = useWriting();
   const { result, errors } = calculate(form, unitsText);
   const bind = binder(form, update, errors);
   const byVdi = form.method === "VDI 2230";
@@ -45,9 +45,9 @@ export function CalculateView() {
         {form.direction === "preload" && <TextField label={withUnit("Preload", units.force)} {...bind("preload")} />}
         {form.direction === "share" &&
           (byVdi ? (
-            <TextField label="Share of yield" {...bind("use")} />
+            <TextField label="% of yield" {...bind("use")} />
           ) : (
-            <TextField label="Share of proof load" {...bind("pct")} />
+            <TextField label="% of proof load" {...bind("pct")} />
           ))}
         {byVdi ? (
           <OpenChoice
@@ -56,6 +56,7 @@ export function CalculateView() {
             ownLabel="Bearing diameter"
             placeholder="15 mm"
             {...bind("head")}
+            value={result?.form.head ?? form.head}
           >
             {optionList(HEADS)}
           </OpenChoice>
@@ -101,7 +102,7 @@ export function CalculateView() {
           </ol>
         </More>
       )}
-      <div className="buttons">
+      <div className="buttons in-view">
         <ActionButton
           primary
           action={action}

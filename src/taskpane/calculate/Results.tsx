@@ -3,7 +3,7 @@ import { brief } from "../../input/number";
 import type { Calculation } from "../../reports/calculator/calculator";
 import { calculationNotes, calculationWarnings } from "../../reports/calculator/wording";
 import { amount, figure, percent } from "../../reports/format";
-import { Facts, Notes, Notice, type Tone } from "../components/layout";
+import { Facts, Notes, Notice, type Tone, Warnings } from "../components/layout";
 import { BoltDrawing, Gauge, TorqueSplit } from "./drawings";
 
 const TONES: Record<Status, Tone> = {
@@ -38,6 +38,7 @@ export function Results({ calculation }: { calculation: Calculation }) {
       <Notice tone={TONES[status]}>
         <b>{status}</b> · {fastener.thread.name}, {fastener.grade.name}
       </Notice>
+      <Warnings items={calculationWarnings(calculation)} />
       <BoltDrawing torque={amount(assessment.torque, units.torque)} preload={amount(preload, units.force)} />
       <Gauge utilization={utilization} />
       <Facts
@@ -70,11 +71,6 @@ export function Results({ calculation }: { calculation: Calculation }) {
           <TorqueSplit arms={friction.arms} />
         </>
       )}
-      {calculationWarnings(calculation).map((warning) => (
-        <Notice key={warning} tone="warning">
-          {warning}
-        </Notice>
-      ))}
       <Notes items={calculationNotes(calculation)} />
     </>
   );

@@ -1,21 +1,9 @@
 import { Button, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
-import { CellsOccupied, describeFailure, type Job } from "../../excel/request";
+import { describeFailure, PartlyWritten, Question, type Work } from "../../excel/request";
 import { InputError } from "../../input/cell";
+import { saveSettings } from "../settings/store";
 import { Notice } from "./layout";
-
-/** Thrown by work that wants the user's word before it goes on. */
-export class Question extends Error {
-  constructor(
-    text: string,
-    readonly answers: readonly { readonly label: string; readonly work: Work }[],
-  ) {
-    super(text);
-  }
-}
-
-/** Work on the workbook, which may resolve to a message for the user. */
-export type Work = (job: Job) => Promise<string | void>;
 
 type State =
   | { readonly phase: "idle" }
@@ -25,14 +13,7 @@ type State =
 
 function stateAfter(error: unknown): State {
   if (error instanceof Question) return { phase: "asking", question: error };
-  if (error instanceof CellsOccupied) {
-    return {
-      phase: "asking",
-      question: new Question(`${error.where} holds other content. Overwrite it?`, [
-        { label: "Overwrite", work: error.overwrite },
-      ]),
-    };
-  }
+  if (error instanceof PartlyWritten) return { phase: "failed", message: error.message };
   const reason = error instanceof InputError ? `The ${error.message}.` : describeFailure(error);
   return { phase: "failed", message: `${reason} Nothing was changed.` };
 }
@@ -40,7 +21,7 @@ function stateAfter(error: unknown): State {
 // The workbook takes one job at a time, whichever view starts it.
 let running = false;
 
-export function useAction() {
+export function useAction(before?: () => Promise<void>) {
   const [state, setState] = useState<State>({ phase: "idle" });
   const controller = useRef<AbortController>(undefined);
 
@@ -50,6 +31,7 @@ export function useAction() {
     controller.current = new AbortController();
     setState({ phase: "busy" });
     try {
+      await before?.();
       const message = await work({
         signal: controller.current.signal,
         report: (label, share) => setState({ phase: "busy", progress: { label, share } }),
@@ -70,6 +52,9 @@ export function useAction() {
     dismiss: () => setState({ phase: "idle" }),
   };
 }
+
+/** An action that writes. The pane's choices go into the workbook first, so that Ctrl+Z meets the write. */
+export const useWriting = () => useAction(saveSettings);
 
 export type Action = ReturnType<typeof useAction>;
 

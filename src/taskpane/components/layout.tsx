@@ -31,6 +31,13 @@ export const Notice = ({ tone, children }: { tone: Tone; children: ReactNode }) 
   </div>
 );
 
+export const Warnings = ({ items }: { items: readonly string[] }) =>
+  items.filter(Boolean).map((text) => (
+    <Notice key={text} tone={/^⚠ Exceeds/.test(text) ? "bad" : "warning"}>
+      {text.replace("⚠ ", "")}
+    </Notice>
+  ));
+
 export const Facts = ({ items }: { items: readonly (readonly [string, string])[] }) => (
   <dl className="facts">
     {items.map(([name, value]) => (
@@ -43,7 +50,7 @@ export const Facts = ({ items }: { items: readonly (readonly [string, string])[]
 );
 
 export const Notes = ({ items }: { items: readonly string[] }) =>
-  items.map((note) => (
+  items.filter(Boolean).map((note) => (
     <p key={note} className="note">
       {note}
     </p>

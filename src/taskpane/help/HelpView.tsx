@@ -2,7 +2,8 @@ import { useEffect, useState } from "react";
 import { writeToNewSheet } from "../../excel/write-plan";
 import { examplesSheet, type FunctionHelp } from "../../reports/examples";
 import { DISCLAIMER } from "../../reports/sheet";
-import { ActionButton, ActionStatus, useAction } from "../components/action";
+import { searchHelp } from "./search";
+import { ActionButton, ActionStatus, useWriting } from "../components/action";
 import { TextField } from "../components/fields";
 import { Notice } from "../components/layout";
 
@@ -36,7 +37,7 @@ function Entry({ help }: { help: FunctionHelp }) {
 export function HelpView() {
   const [functions, setFunctions] = useState<FunctionHelp[] | "failed">();
   const [query, setQuery] = useState("");
-  const action = useAction();
+  const action = useWriting();
   useEffect(() => {
     fetch("help.json")
       .then((response) => response.json())
@@ -45,10 +46,7 @@ export function HelpView() {
 
   if (functions === "failed")
     return <Notice tone="bad">The help could not be loaded. Check the connection and reopen the pane.</Notice>;
-  const words = query.toLowerCase().split(/\s+/);
-  const found = functions?.filter(({ signature, description, remarks }) =>
-    words.every((word) => `${signature} ${description} ${remarks ?? ""}`.toLowerCase().includes(word)),
-  );
+  const found = functions && searchHelp(functions, query);
 
   return (
     <>

@@ -6,7 +6,7 @@ import type { Units } from "../../input/units";
 import { JOINT_FIELDS, fieldValue } from "../../reports/fields";
 import { amount, capitalize, figure, withUnit } from "../../reports/format";
 import { jointSheet, NOT_CHECKED, readJointForm } from "../../reports/joint";
-import { ActionButton, ActionStatus, useAction } from "../components/action";
+import { ActionButton, ActionStatus, useWriting } from "../components/action";
 import { binder, ClassField, OpenChoice, optionList, SelectField, TextField, ThreadField } from "../components/fields";
 import { Facts, More, NO_RESULT, Notes, Notice, Row } from "../components/layout";
 import { useSettings, useUnits } from "../settings/store";
@@ -29,7 +29,7 @@ const DETAILS = JOINT_FIELDS.map(({ name }) => name).filter((name) => name !== "
 export function JointView() {
   const [form, update] = useSettings("joint");
   const { units } = useUnits();
-  const action = useAction();
+  const action = useWriting();
   const { result, errors } = readJointForm(form, units);
   const bind = binder(form, update, errors);
   const suggested = `${embedment(ROUGHNESS_BANDS.find(({ name }) => name === form.roughness) ?? ROUGHNESS_BANDS[1], 1)} µm`;

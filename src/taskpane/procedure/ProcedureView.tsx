@@ -3,11 +3,12 @@ import { FLANGE_RATINGS, FLANGES } from "../../engine/flanges";
 import { crossPattern } from "../../engine/sequence";
 import { inchFraction } from "../../engine/threads";
 import { writeToNewSheet } from "../../excel/write-plan";
+import { noteOnK } from "../../input/friction";
 import { amount, figure } from "../../reports/format";
 import { describeOrder, FLANGE_NOTE, procedureSheet, readProcedureForm } from "../../reports/procedure";
-import { ActionButton, ActionStatus, useAction } from "../components/action";
+import { ActionButton, ActionStatus, useWriting } from "../components/action";
 import { binder, ClassField, ConditionField, SelectField, TextField, ThreadField } from "../components/fields";
-import { Facts, More, NO_RESULT, Notes, Row } from "../components/layout";
+import { Facts, More, NO_RESULT, Notes, Row, Warnings } from "../components/layout";
 import { useSettings, useUnits } from "../settings/store";
 import { drawBoltCircle } from "./bolt-circle";
 
@@ -16,7 +17,7 @@ const PIPE_SIZES = [...new Set(FLANGES.map(({ pipeSize }) => inchFraction(pipeSi
 export function ProcedureView() {
   const [form, update] = useSettings("procedure");
   const { units } = useUnits();
-  const action = useAction();
+  const action = useWriting();
   const { result, errors } = readProcedureForm(form, units);
   const bind = binder(form, update, errors);
   const count = result?.order.length;
@@ -34,7 +35,7 @@ export function ProcedureView() {
           <TextField label="Bolts" {...bind("count")} />
           <ThreadField {...bind("size")} />
           <ClassField label="Class" {...bind("class")} />
-          <TextField label="Share of proof load" {...bind("pct")} />
+          <TextField label="% of proof load" {...bind("pct")} />
           <SelectField
             label="Head"
             options={{ hex: "Hex", "heavy hex": "Heavy hex", socket: "Socket" }}
@@ -47,7 +48,7 @@ export function ProcedureView() {
           <SelectField label="Pipe size (NPS)" options={PIPE_SIZES} {...bind("pipeSize")} />
           <SelectField label="Pressure class" options={FLANGE_RATINGS.map(String)} {...bind("rating")} />
           <ClassField label="Stud class" {...bind("studClass", "class")} />
-          <TextField label="Share of proof load" {...bind("studPct", "pct")} />
+          <TextField label="% of proof load" {...bind("studPct", "pct")} />
         </Row>
       )}
       <Row>
@@ -65,6 +66,7 @@ export function ProcedureView() {
           <h2>
             {count} × {result.fastener.thread.name}, {result.fastener.grade.name}
           </h2>
+          <Warnings items={result.warnings} />
           <div role="status">
             <Facts
               items={result.passes.map(({ name, pattern, share, torque }) => [
@@ -80,6 +82,7 @@ export function ProcedureView() {
               ...(result.flange ? [FLANGE_NOTE] : []),
               ...result.fastener.assumptions,
               ...result.fastener.notes,
+              noteOnK(result.K, result.fastener.grade),
             ]}
           />
         </section>

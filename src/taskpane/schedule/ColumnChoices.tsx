@@ -20,10 +20,19 @@ function detailOf({ role, unit, basis }: Column, units: Units) {
     : undefined;
 }
 
+/** Names that keep a column's unit where only the pane's units gave it, and these now change. */
+export const unitsOfBareNumbers = ({ layouts, units, rows }: Analysis, next: Units): Alias[] =>
+  layouts[0].columns.flatMap(({ role, unit, index }) => {
+    const quantity = role === "size" ? "length" : role === "torque" ? "torque" : undefined;
+    if (!quantity || unit || units[quantity] === next[quantity] || !rows.some((row) => typeof row[index] === "number"))
+      return [];
+    return { text: `column ${index + 1}`, value: `${role} (${units[quantity].symbol})` };
+  });
+
 interface Props {
   readonly analysis: Analysis;
   /** `hasOwnHeader` tells a name for a header from one for a column's place. */
-  readonly onName: (name: Alias, hasOwnHeader: boolean) => void;
+  readonly onName: (name: Alias, hasOwnHeader: boolean, place: string) => void;
   readonly onHeaderRow: (row: number) => void;
 }
 
@@ -38,7 +47,7 @@ export function ColumnChoices({ analysis: { source, layouts, units }, onName, on
 
   function name({ header, index }: Column, value: string) {
     const hasOwnHeader = header !== "" && columns.filter((other) => other.header === header).length === 1;
-    onName({ text: hasOwnHeader ? header : `column ${index + 1}`, value }, hasOwnHeader);
+    onName({ text: hasOwnHeader ? header : `column ${index + 1}`, value }, hasOwnHeader, `column ${index + 1}`);
   }
 
   const unread = columns.filter(({ role }) => role === "ignore");

@@ -1,16 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
-import { STATUS } from "../../engine/torque";
 import { InputError } from "../../input/cell";
 import { fieldLabel, readAssessmentFields } from "../../reports/fields";
 import { figure, percent } from "../../reports/format";
-import { NOT_CALCULATED, rowValues } from "../../reports/schedule/grid";
+import { rowValues } from "../../reports/schedule/grid";
 import { ROW_GROUPS, type RowGroup } from "../../reports/schedule/summary";
 import { PreviewTable } from "../components/layout";
 import type { Analysis } from "./analysis";
 
 const PREVIEW_ROWS = 8;
-const PREVIEW_FIELDS = readAssessmentFields(["thread, class, K, target torque, status, utilization, note"]);
+const PREVIEW_FIELDS = readAssessmentFields(["flag, thread, target torque, class, K, status, utilization, note"]);
 
 export function RowPreview({ analysis: { readings, units, origin } }: { analysis: Analysis }) {
   const rows: string[][] = [];
@@ -20,14 +19,13 @@ export function RowPreview({ analysis: { readings, units, origin } }: { analysis
       if (typeof value !== "number") return value instanceof InputError ? "" : value;
       return PREVIEW_FIELDS[column].name === "utilization" ? percent(value) : figure(value);
     });
-    // The status lies out of sight in a narrow pane.
-    const isProblem = texts.includes(NOT_CALCULATED) || texts.includes(STATUS.exceeds);
-    rows.push([`${origin.row + index + 1}${isProblem ? " ⚠" : ""}`, texts[0] || "–", ...texts.slice(1)]);
+    const [flag, thread, ...rest] = texts;
+    rows.push([`${origin.row + index + 1}${flag && " ⚠"}`, thread || "–", ...rest]);
   }
   return (
     <PreviewTable
       label="The first rows as they were read"
-      headers={["Row", ...PREVIEW_FIELDS.map((field) => fieldLabel(field, units))]}
+      headers={["Row", ...PREVIEW_FIELDS.slice(1).map((field) => fieldLabel(field, units))]}
       rows={rows}
     />
   );

@@ -7,21 +7,21 @@ import { readGrade } from "../../input/grade";
 import { type Alias, aliasKey, PART_MEANINGS } from "../../input/schedule/names";
 import { readTarget } from "../../input/share";
 import { FormReader } from "../../reports/form";
-import { ActionButton, ActionStatus, useAction } from "../components/action";
+import { ActionButton, ActionStatus, useAction, useWriting } from "../components/action";
 import { binder, ClassField, ConditionField, SelectField, TextField } from "../components/fields";
 import { Row } from "../components/layout";
 import { OUTPUT_LABELS } from "../components/method";
 import { useSettings, useUnits } from "../settings/store";
 import { analyse, type Analysis, type Choices } from "./analysis";
-import { ColumnChoices } from "./ColumnChoices";
+import { ColumnChoices, unitsOfBareNumbers } from "./ColumnChoices";
 import { RowCounts, RowPreview } from "./Findings";
 import { type Opened, type RunRequest, runSchedule } from "./run";
 import { Unknowns } from "./Unknowns";
 
 const OUTPUT_HINTS = {
-  values: "Fixed numbers. Write again after the schedule changes.",
+  values: "Fixed numbers. An edited row is marked STALE until you write again.",
   live: "Follows the input cells. Needs the add-in.",
-  plain: "Works without the add-in. Follows numbers; an edited text gives #N/A.",
+  plain: "Works without the add-in. Follows numbers; an edited text marks its row STALE.",
 };
 
 /** The latest finished analysis; a newer change cancels the one under way. */
@@ -38,7 +38,7 @@ function useAnalysis(source: Source | undefined, choices: Choices) {
   return source && analysis?.source.sheetId === source.sheetId ? analysis : undefined;
 }
 
-const withName = (names: readonly Alias[], name: Alias) => [
+const withName = (names: readonly Alias[], name: Alias): readonly Alias[] => [
   ...names.filter(({ text }) => aliasKey(text) !== aliasKey(name.text)),
   name,
 ];
@@ -57,11 +57,12 @@ function fallbackErrors(settings: Pick<Choices, "class" | "pct" | "K">) {
 
 export function ScheduleView() {
   const [settings, update] = useSettings("schedule");
-  const { unitsText } = useUnits();
+  const { units, unitsText } = useUnits();
+  const [pinnedFor, setPinnedFor] = useState(unitsText);
   const [opened, setOpened] = useState<Opened>();
   const [unnamed, setUnnamed] = useState<readonly Alias[]>([]);
   const reading = useAction();
-  const writing = useAction();
+  const writing = useWriting();
 
   const { class: className, pct, K, classes, conditions, parts, headers } = settings;
   const choices = useMemo(
@@ -72,6 +73,12 @@ export function ScheduleView() {
   const columns = analysis?.layouts[0].with;
   const errors = fallbackErrors(settings);
   const bind = binder(settings, update, errors);
+
+  // The list's bare numbers keep the unit that they were read in.
+  if (analysis && analysis.unitsText !== unitsText && pinnedFor !== unitsText) {
+    setPinnedFor(unitsText);
+    setUnnamed(unitsOfBareNumbers(analysis, units).reduce(withName, unnamed));
+  }
 
   async function open(job: Job, selection: Place, chosenHeaderRow?: number) {
     const source = await readSource(selection, job, chosenHeaderRow);
@@ -86,8 +93,6 @@ export function ScheduleView() {
     resultSheets: settings.resultSheets,
     output: settings.output,
     onRead: (source) => setOpened((current) => current && { ...current, source }),
-    onResultSheet: (key, sheet) =>
-      update({ resultSheets: [...settings.resultSheets.filter((other) => other.key !== key), { ...sheet, key }] }),
   };
 
   function showRow(index: number) {
@@ -117,8 +122,11 @@ export function ScheduleView() {
             <ColumnChoices
               analysis={analysis}
               onHeaderRow={(row) => reading.run((job) => open(job, opened.selection, row))}
-              onName={(name, hasOwnHeader) =>
-                hasOwnHeader ? update({ headers: withName(headers, name) }) : setUnnamed(withName(unnamed, name))
+              onName={(name, hasOwnHeader, place) =>
+                hasOwnHeader
+                  ? (update({ headers: withName(headers, name) }),
+                    setUnnamed(unnamed.filter(({ text }) => text !== place)))
+                  : setUnnamed(withName(unnamed, name))
               }
             />
           ) : (

@@ -1,12 +1,11 @@
-import type { Place } from "../../excel/read";
-import { type Job, WorkbookError } from "../../excel/request";
-import { chooseDestination, type ResultSheet } from "../../excel/schedule/destination";
+import { calculatesByHand, type Place } from "../../excel/read";
+import { type Job, Question, WorkbookError } from "../../excel/request";
+import { chooseDestination, type Destination } from "../../excel/schedule/destination";
 import { readSource, type Source } from "../../excel/schedule/source";
-import { writeBlock } from "../../excel/schedule/write";
-import { audits, blockBeside, blockWithInputs } from "../../reports/schedule/block";
-import { resultColumns } from "../../reports/schedule/columns";
-import type { Output } from "../../reports/sheet";
-import { Question } from "../components/action";
+import { prepareBlock } from "../../excel/schedule/write";
+import { undoWarning } from "../../excel/undo";
+import { keysFor, onOwnSheet, resultBlock } from "../../reports/schedule/block";
+import { address, type Output } from "../../reports/sheet";
 import type { Settings } from "../settings/format";
 import { analyse, type Choices } from "./analysis";
 
@@ -24,21 +23,35 @@ export interface RunRequest {
   readonly resultSheets: Settings["schedule"]["resultSheets"];
   readonly output: Output;
   readonly onRead: (source: Source) => void;
-  readonly onResultSheet: (key: string, sheet: ResultSheet) => void;
-  readonly overwrite?: boolean;
+  /** What the user said about the typed cells that were named to them. */
+  readonly consent?: { readonly to: string; readonly answer: "keep" | "overwrite" };
   readonly manyFormulas?: boolean;
 }
 
 /** From here on, the pane advises values. */
 const MANY_FORMULA_ROWS = 300;
 
-const headersOf = ({ rows, headerRow }: Source) => (rows[headerRow] ?? []).map((header) => String(header).trim());
+const keyOf = ({ sheetId, rows, headerRow }: Source) =>
+  [sheetId, ...(rows[headerRow] ?? [])].join("|").replace(/\|+$/, "");
 
-const keyOf = (source: Source) => [source.sheetId, ...headersOf(source).filter(Boolean)].join("|");
+/** Names what a run would replace that no run wrote. */
+function typedIn(destination: Destination): string | undefined {
+  if (destination.kind === "earlier sheet")
+    return destination.isEdited
+      ? `The sheet "${destination.sheetName}" may hold content that Bolt Torque did not write.`
+      : undefined;
+  if (destination.kind === "new sheet" || destination.typed.length === 0) return undefined;
+  const { typed } = destination;
+  const more = typed.length > 3 ? ` and ${typed.length - 3} more` : "";
+  return `The results hold content that Bolt Torque did not write, in ${typed.slice(0, 3).map(address).join(", ")}${more}.`;
+}
 
 function sameInputs(one: Source, other: Source): boolean {
   const sameRow = (row: Source["rows"][number], at: number) =>
-    row.every((cell, index) => cell === other.rows[at][index]);
+    row.every(
+      (cell, index) =>
+        cell === other.rows[at][index] || (cell instanceof Error && other.rows[at][index] instanceof Error),
+    );
   return one.box.row === other.box.row && one.rows.length === other.rows.length && one.rows.every(sameRow);
 }
 
@@ -67,28 +80,33 @@ export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
     );
   }
 
-  const key = keyOf(source);
-  const earlier = run.resultSheets.find((sheet) => sheet.key === key);
-  const width = resultColumns(audits(analysis), analysis.units).headers.length;
-  const destination = await chooseDestination(source, width, earlier);
-  if (destination.kind !== "new sheet" && destination.occupied && !run.overwrite) {
-    throw new Question(
-      `${destination.occupied} holds content that Bolt Torque did not write. Overwrite it where results go?`,
-      [{ label: "Overwrite", work: again({ overwrite: true }) }],
-    );
-  }
+  const keys = keysFor(analysis, output, false);
+  const found = await chooseDestination(source, keys, run.resultSheets, job);
+  const typed = typedIn(found);
+  const answer = typed && run.consent?.to === typed ? run.consent.answer : undefined;
+  const destination: Destination =
+    found.kind === "earlier sheet" && answer === "keep"
+      ? { kind: "new sheet", reason: `"${found.sheetName}" was edited` }
+      : found;
 
-  const block =
-    destination.kind === "beside"
-      ? blockBeside(analysis, output, destination.place.box.column)
-      : blockWithInputs(analysis, output);
-  const { message, resultSheet } = await writeBlock(source, block, destination, job, async () => {
+  const placement =
+    destination.kind === "beside" ? { ownSheet: false, columns: destination.columns } : onOwnSheet(analysis, output);
+  const block = resultBlock(analysis, output, placement);
+  const { isSmall, write } = prepareBlock(source, block, destination, answer === "keep", job, async () => {
     // A sort or a filter during a long run would put torques beside the wrong bolts.
     const now = await read("Checking");
-    const samePlace = JSON.stringify(await chooseDestination(now, width, earlier)) === JSON.stringify(destination);
-    if (!samePlace || !sameInputs(source, now))
+    const there = await chooseDestination(now, keys, run.resultSheets, { ...job, report: () => {} });
+    if (JSON.stringify(there) !== JSON.stringify(found) || !sameInputs(source, now))
       throw new WorkbookError("The sheet changed during the run. Run it again.");
   });
-  if (resultSheet) run.onResultSheet(key, resultSheet);
-  return message;
+  if (typed && !answer) {
+    throw new Question(`${typed} Keep it, or overwrite it?${undoWarning(isSmall)}`, [
+      { label: "Keep", work: again({ consent: { to: typed, answer: "keep" } }) },
+      { label: "Overwrite", work: again({ consent: { to: typed, answer: "overwrite" } }) },
+    ]);
+  }
+  const byHand = await calculatesByHand();
+  return (
+    (await write()) + (byHand ? " Calculation is manual here: after an edit, press F9 to see what has gone stale." : "")
+  );
 }

@@ -28,7 +28,13 @@ export interface Settings {
     readonly hintSeen: boolean;
   };
   readonly calculate: CalculatorForm;
-  readonly table: ChartForm & { readonly destination: "sheet" | "selection" };
+  readonly table: ChartForm & {
+    readonly destination: "sheet" | "selection";
+    /** The last span of each series, and the last classes of each thread system. */
+    readonly spans: readonly { series: string; from: string; to: string }[];
+    readonly metricClasses: readonly string[];
+    readonly inchClasses: readonly string[];
+  };
   readonly schedule: {
     readonly class: string;
     readonly pct: string;
@@ -38,7 +44,7 @@ export interface Settings {
     readonly conditions: readonly Alias[];
     readonly parts: readonly Alias[];
     readonly headers: readonly Alias[];
-    /** `key` stands for a schedule: its sheet and its headers. */
+    /** Only read: results sheets now name their list themselves. */
     readonly resultSheets: readonly { key: string; sheetId: string; rows: number; columns: number }[];
   };
   readonly joint: JointForm & { readonly roughness: string };
@@ -77,6 +83,10 @@ export const DEFAULT_SETTINGS: Settings = {
     head: "hex",
     output: "values",
     destination: "sheet",
+    sizes: "preferred",
+    spans: [],
+    metricClasses: [],
+    inchClasses: [],
   },
   schedule: {
     class: "",
@@ -105,8 +115,8 @@ export const DEFAULT_SETTINGS: Settings = {
     source: "count",
     title: "",
     count: "8",
-    size: "M16",
-    class: "8.8",
+    size: "M12",
+    class: "10.9",
     drive: "hex",
     pct: "75%",
     pipeSize: "4",
@@ -129,6 +139,7 @@ const CHOICES: Partial<Record<string, readonly string[]>> = {
   "table.method": METHODS,
   "table.source": ["series", "selection"],
   "table.series": SERIES_NAMES,
+  "table.sizes": ["preferred", "all"],
   "table.head": ["hex", "socket"],
   "table.output": OUTPUTS,
   "table.destination": ["sheet", "selection"],
@@ -140,6 +151,7 @@ const CHOICES: Partial<Record<string, readonly string[]>> = {
 
 /** The shape of an item in each list that does not hold plain text. */
 const LIST_ITEMS: Partial<Record<string, object>> = {
+  "table.spans": { series: "", from: "", to: "" },
   "schedule.classes": { text: "", value: "" },
   "schedule.conditions": { text: "", value: "" },
   "schedule.parts": { text: "", value: "" },

@@ -1,9 +1,12 @@
 import { useSyncExternalStore } from "react";
 import { readStoredSettings, storeSettings } from "../../excel/settings";
+import { NAME_KINDS } from "../../input/schedule/names";
 import { readUnits } from "../../input/units";
 import { type Decoded, decodeSettings, DEFAULT_SETTINGS, encodeSettings, type Settings } from "./format";
+import { applyChange } from "./linked";
 
 const SAVE_DELAY_MS = 300;
+const LOCAL_KEY = "boltTorque";
 
 interface State extends Decoded {
   readonly saveFailed?: boolean;
@@ -23,17 +26,42 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+let stored: string | undefined;
+
+/** Called on a write, and when the user's own names change. Other choices only live in the pane until then. */
+export async function saveSettings(options?: { delayForCellEdit: boolean }): Promise<void> {
+  const text = encodeSettings(state.settings);
+  if (state.locked || text === stored) return;
+  const saved = await storeSettings(text, options).then(
+    () => true,
+    () => false,
+  );
+  if (saved) stored = text;
+  if (saved === !!state.saveFailed) setState({ ...state, saveFailed: !saved });
+}
+
 function saveSoon(): void {
-  if (state.locked) return;
   window.clearTimeout(saveTimer);
-  saveTimer = window.setTimeout(async () => {
-    const saved = await storeSettings(encodeSettings(state.settings)).catch(() => false);
-    if (saved === !!state.saveFailed) setState({ ...state, saveFailed: !saved });
-  }, SAVE_DELAY_MS);
+  saveTimer = window.setTimeout(() => saveSettings({ delayForCellEdit: true }), SAVE_DELAY_MS);
+}
+
+/** The units, the view and the hint follow the user into workbooks that have no settings. Storage may be blocked. */
+function ownPreferences(general?: Settings["general"]): Settings["general"] {
+  try {
+    if (general) localStorage.setItem(LOCAL_KEY, encodeSettings({ general } as Settings));
+    return decodeSettings(localStorage.getItem(LOCAL_KEY)).settings.general;
+  } catch {
+    return DEFAULT_SETTINGS.general;
+  }
 }
 
 export function loadSettings(): void {
-  setState(decodeSettings(readStoredSettings()));
+  const found = readStoredSettings();
+  const { settings, locked } = decodeSettings(found);
+  const own = ownPreferences();
+  const general = found ? { ...settings.general, hintSeen: settings.general.hintSeen || own.hintSeen } : own;
+  setState({ settings: { ...settings, general }, locked });
+  if (!locked) stored = encodeSettings(state.settings);
 }
 
 /** On the user's word, gives up stored settings that could not be read. */
@@ -50,8 +78,9 @@ export function useSettings<Name extends keyof Settings>(
 ): [Settings[Name], (change: Partial<Settings[Name]>) => void] {
   const section = useSyncExternalStore(subscribe, () => state.settings[name]);
   const update = (change: Partial<Settings[Name]>) => {
-    setState({ ...state, settings: { ...state.settings, [name]: { ...state.settings[name], ...change } } });
-    saveSoon();
+    setState({ ...state, settings: applyChange(state.settings, name, change) });
+    if (name === "general") ownPreferences(state.settings.general);
+    if (name === "schedule" && NAME_KINDS.some((kind) => kind in change)) saveSoon();
   };
   return [section, update];
 }

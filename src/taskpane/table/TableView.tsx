@@ -2,13 +2,15 @@ import { useState } from "react";
 import { SERIES, SERIES_NAMES, type SeriesName } from "../../engine/threads";
 import { type CellValue, readSelectedCells } from "../../excel/read";
 import { writeAtSelection, writeToNewSheet } from "../../excel/write-plan";
-import { type ChartSpec, MAX_CHART_SIZES, readChartForm } from "../../reports/chart/form";
+import { type ChartForm, type ChartSpec, MAX_CHART_SIZES, readChartForm } from "../../reports/chart/form";
 import { chartSheet, HEADER_ROWS } from "../../reports/chart/sheet";
+import { chartWarnings } from "../../reports/chart/warnings";
 import { capitalize, figure } from "../../reports/format";
 import { TOP_LEFT } from "../../reports/sheet";
-import { ActionButton, ActionStatus, useAction } from "../components/action";
+import { mayBeKWarning } from "../../reports/warnings";
+import { ActionButton, ActionStatus, useAction, useWriting } from "../components/action";
 import { binder, CLASS_OPTIONS, CONDITION_LABELS, optionList, SelectField, TextField } from "../components/fields";
-import { NO_RESULT, Notice, PreviewTable, Row } from "../components/layout";
+import { NO_RESULT, Notice, PreviewTable, Row, Warnings } from "../components/layout";
 import { FrictionGuide, METHOD_LABELS, OUTPUT_LABELS } from "../components/method";
 import { useSettings, useUnits } from "../settings/store";
 import { PickList } from "./PickList";
@@ -57,12 +59,18 @@ function Preview({ spec }: { spec: ChartSpec }) {
   );
 }
 
+function warningsOf(spec: ChartSpec, { method, pct }: ChartForm): string[] {
+  const { warning, lowK } = chartWarnings(spec);
+  const mayBeK = method === "nut factor" ? mayBeKWarning(pct, { share: spec.method.share, basis: "proof" }) : "";
+  return [mayBeK, ...[warning, ...lowK].map(({ value }) => String(value))];
+}
+
 export function TableView() {
   const [form, update] = useSettings("table");
   const { unitsText } = useUnits();
   const [selectedSizes, setSelectedSizes] = useState<CellValue[]>([]);
   const reading = useAction();
-  const writing = useAction();
+  const writing = useWriting();
   const { result, errors } = readChartForm(form, selectedSizes, unitsText);
   const bind = binder(form, update, errors);
   const names = SERIES[form.series].map(({ name }) => name);
@@ -79,9 +87,23 @@ export function TableView() {
       return void reading.run(takeSelection);
     }
     const series = choice as SeriesName;
-    const [from, to, classes] = STARTS[series];
-    const sameSystem = SERIES[series][0].system === SERIES[form.series][0].system;
-    update({ source: "series", series, from, to, ...(!sameSystem && { classes }) });
+    const spans = [
+      ...form.spans.filter((span) => span.series !== form.series),
+      { series: form.series, from: form.from, to: form.to },
+    ];
+    const [from, to, usual] = STARTS[series];
+    const [was, is] = [form.series, series].map((name) => `${SERIES[name][0].system}Classes` as const);
+    const classes = was === is ? form.classes : form[is].length > 0 ? form[is] : usual;
+    update({
+      source: "series",
+      from,
+      to,
+      ...spans.find((span) => span.series === series),
+      series,
+      spans,
+      classes,
+      [was]: form.classes,
+    });
   }
 
   const write = form.destination === "sheet" ? writeToNewSheet : writeAtSelection;
@@ -101,6 +123,12 @@ export function TableView() {
         <Row>
           <SelectField label="From" options={names} {...bind("from")} />
           <SelectField label="To" options={names} {...bind("to")} />
+          <SelectField
+            wide
+            label="In between"
+            options={{ preferred: "Preferred sizes", all: "Every size" }}
+            {...bind("sizes", "span")}
+          />
         </Row>
       ) : (
         <>
@@ -128,7 +156,7 @@ export function TableView() {
         <>
           <Row>
             <TextField label="Friction µ" placeholder="0.10; 0.14" {...bind("frictions")} />
-            <TextField label="Share of yield" {...bind("use")} />
+            <TextField label="% of yield" {...bind("use")} />
             <SelectField label="Head" options={{ hex: "Hex", socket: "Socket" }} {...bind("head")} />
           </Row>
           <FrictionGuide />
@@ -146,11 +174,12 @@ export function TableView() {
           </PickList>
           <Row>
             <TextField label="Own K values" placeholder="0.13; 0.17" {...bind("ownK", "K")} />
-            <TextField label="Share of proof load" {...bind("pct")} />
+            <TextField label="% of proof load" {...bind("pct")} />
           </Row>
         </>
       )}
 
+      {result && <Warnings items={warningsOf(result, form)} />}
       {result ? <Preview spec={result} /> : NO_RESULT}
 
       <SelectField label="Output" options={OUTPUT_LABELS} hint={OUTPUT_HINTS[form.output]} {...bind("output")} />

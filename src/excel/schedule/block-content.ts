@@ -1,0 +1,139 @@
+import { FLAGS } from "../../reports/flags";
+import { headerOver, heightOf, STALE_COLOR } from "../../reports/looks";
+import type { Block, BlockColumn } from "../../reports/schedule/block";
+import type { Position } from "../../reports/sheet";
+import { applyStyle, CHARACTERS_PER_REQUEST, type Encoded, encodeRow, makeRoom, sizeOf, writeRows } from "../cells";
+import type { Content, Step } from "../output";
+import { type Box, type Job, rangeIn, stopIfCancelled } from "../request";
+
+export interface Earlier {
+  /** The sheet's columns that hold earlier results. They keep their formats. */
+  readonly columns: ReadonlySet<number>;
+  /** Cells to leave as they are. */
+  readonly kept: readonly Position[];
+  /** The size of what is there, where the new results may be smaller. */
+  readonly extent?: Box;
+}
+
+/** The block's columns in stretches that lie side by side, and are all new or all earlier ones. */
+export function stretchesOf({ columns, top, rowCount }: Block, earlier: Earlier) {
+  const stretches: { start: number; box: Box; withFormats: boolean }[] = [];
+  columns.forEach(({ column }, start) => {
+    const last = stretches[stretches.length - 1];
+    const withFormats = !earlier.columns.has(column);
+    if (last?.withFormats === withFormats && last.box.column + last.box.columns === column)
+      last.box = { ...last.box, columns: last.box.columns + 1 };
+    else stretches.push({ start, withFormats, box: { row: top, column, rows: rowCount + 1, columns: 1 } });
+  });
+  return stretches;
+}
+
+/** Replaces our rule that strikes a stale row, and leaves the user's rules. */
+async function strikeStale(step: Step, block: Block): Promise<void> {
+  const places = block.columns
+    .filter(({ key }) => key && key !== "Check" && key !== "Note")
+    .map(({ column }) => column);
+  const column = Math.min(...places);
+  const box = { row: block.top + 1, column, rows: block.rowCount, columns: Math.max(...places) - column + 1 };
+  const formatsOn = (sheet: Excel.Worksheet) => rangeIn(sheet, box).conditionalFormats;
+  const rules = await step((sheet) => {
+    const formats = formatsOn(sheet).load("items/id");
+    return () => formats.items.map(({ id }) => id);
+  });
+  const ours = await step((sheet) => {
+    const customs = rules.map((id) => formatsOn(sheet).getItem(id).customOrNullObject);
+    const loaded = customs.map((custom) => custom.rule.load("formula"));
+    return () =>
+      rules.filter((_, index) => !customs[index].isNullObject && loaded[index].formula.endsWith(`="${FLAGS.stale}"`));
+  }).catch(() => []);
+  await step((sheet) => {
+    for (const id of ours.reverse()) formatsOn(sheet).getItem(id).delete();
+    const { rule, format } = formatsOn(sheet).add("Custom").custom;
+    rule.formula = block.isStale;
+    format.font.strikethrough = true;
+    format.font.color = STALE_COLOR;
+  });
+}
+
+export function blockContent(block: Block, earlier: Earlier, job: Job, verify: () => Promise<void>): Content {
+  const { top, columns, rowCount } = block;
+  const stretches = stretchesOf(block, earlier);
+  const headers = columns.map(({ header, style }) => ({ value: header, style: headerOver(style) }));
+  const keptIn = new Map<number, number[]>();
+  for (const { row, column } of earlier.kept)
+    keptIn.set(row, [...(keptIn.get(row) ?? []), columns.findIndex((each) => each.column === column)]);
+
+  /** One request's rows, from the sheet's row `first` on. */
+  function chunkFrom(first: number): Encoded[] {
+    const rows: Encoded[] = [];
+    for (let [row, size] = [first, 0]; size < CHARACTERS_PER_REQUEST && row <= top + rowCount; row++) {
+      const encoded = encodeRow(row === top ? headers : block.rowAt(row - top - 1), columns.length);
+      for (const index of keptIn.get(row) ?? []) encoded.contents[index] = encoded.formats[index] = null;
+      rows.push(encoded);
+      size += sizeOf(encoded);
+    }
+    return rows;
+  }
+  const firstChunk = chunkFrom(top);
+  const isSmall = firstChunk.length > rowCount;
+
+  const fill: Content["fill"] = async (step, home) => {
+    for (let row = top; row <= top + rowCount;) {
+      stopIfCancelled(job.signal);
+      job.report("Writing", (row - top) / (rowCount + 1));
+      const rows = row === top ? firstChunk : chunkFrom(row);
+      await step((sheet) => {
+        if (earlier.extent && !home) rangeIn(sheet, earlier.extent).clear("Contents");
+        for (const { start, box } of stretches) {
+          const part = <T>(cells: T[]) => cells.slice(start, start + box.columns);
+          writeRows(
+            sheet,
+            { ...box, row, rows: rows.length },
+            rows.map(({ formats, contents }) => ({ formats: part(formats), contents: part(contents) })),
+          );
+        }
+        for (const cell of home ? earlier.kept : []) {
+          const box = { ...cell, rows: 1, columns: 1 };
+          if (cell.row >= row && cell.row < row + rows.length)
+            rangeIn(sheet, box).copyFrom(rangeIn(home!(sheet), box), "Formulas");
+        }
+      });
+      row += rows.length;
+    }
+  };
+
+  const bodyOf = ({ column }: BlockColumn) => ({ row: top + 1, column, rows: rowCount, columns: 1 });
+  const isNew = ({ column }: BlockColumn) => earlier.extent !== undefined || !earlier.columns.has(column);
+
+  function dress(sheet: Excel.Worksheet): void {
+    for (const column of columns) {
+      if (isNew(column)) applyStyle(sheet, { ...bodyOf(column), row: top, rows: 1 }, headerOver(column.style));
+      if (rowCount === 0 || column.hidden) continue;
+      if (isNew(column)) applyStyle(sheet, bodyOf(column), column.style);
+      // A paste of contents brings no number formats. Excel takes one value for a whole range.
+      if (column.format && !earlier.kept.some((cell) => cell.column === column.column))
+        rangeIn(sheet, bodyOf(column)).numberFormat = column.format as unknown as string[][];
+    }
+  }
+
+  function hide(sheet: Excel.Worksheet): void {
+    for (const column of columns) rangeIn(sheet, { ...bodyOf(column), rows: 1 }).columnHidden = column.hidden ?? false;
+  }
+
+  const shown = columns.filter(({ hidden }) => !hidden);
+  const height = heightOf(
+    headers.filter((_, index) => !columns[index].hidden),
+    shown.map(({ width }) => width),
+  );
+  return {
+    isSmall,
+    fill,
+    verify: () => verify().then(() => stopIfCancelled(job.signal)),
+    finishes: [
+      (step) => step(hide),
+      (step) => step(dress),
+      (step) => makeRoom(step, { columns: shown, rows: [{ row: top, height }] }),
+      (step) => strikeStale(step, block),
+    ],
+  };
+}
