@@ -46,6 +46,7 @@ test("an AutoFilter is widened, so that its sort takes the results along", async
 
 test("typing and a cancelled question leave undo alone, and a block, a table or a schedule is one step of it", async () => {
   await sandbox.addSheet("Bolts", LIST);
+  const [before] = await undoState();
   await sandbox.fill({ Thread: "M20" });
   expect(await sandbox.act("Insert block")).toMatch(/Overwrite it\?\s+Overwrite/);
   await sandbox.click("Cancel");
@@ -55,7 +56,7 @@ test("typing and a cancelled question leave undo alone, and a block, a table or 
   await sandbox.act("Insert block");
   await sandbox.tab("Table");
   await sandbox.act("Write table");
-  expect(await undoState()).toEqual([3, []]);
+  expect(await undoState()).toEqual([before + 3, []]);
 });
 
 test("an Excel without undo groups says so before it overwrites, and leaves a co-author's draft", async () => {

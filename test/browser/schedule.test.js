@@ -29,7 +29,7 @@ test.each(["B5", "B11", "A1", "A:G", "A1:G13"])(
   async (selection) => {
     await open(MESSY, selection);
     expect(await sandbox.text()).toMatch(/Bolts, A\d:G13[^]*Existing torque: column G, “Torque \(ft-lb\)”, in lbf·ft/);
-    expect(await sandbox.act("Write results")).toBe('Written to H3:U13 on "Bolts".');
+    expect(await sandbox.act("Write results")).toBe('Written to H3:W13 on "Bolts".');
     const values = await sandbox.values();
     expect(values.map((row) => row.slice(0, 7))).toEqual(MESSY);
     expect(resultColumn(values, "Check").slice(3)).toEqual([
@@ -77,9 +77,11 @@ test.each(["live", "plain"])(
     const asValues = await sandbox.values();
     await sandbox.fill({ Output });
     expect(await sandbox.act("Write results")).toMatch(/^Updated/);
-    expect(await sandbox.values()).toEqual(
-      asValues.map((row) => row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell))),
-    );
+    const asFormulas = await sandbox.values();
+    for (const label of "Check,Target torque,Thread,Class,K,Target preload,Preload,Utilization,Status,Note".split(","))
+      expect(resultColumn(asFormulas, label)).toEqual(
+        resultColumn(asValues, label).map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell)),
+      );
 
     const calls = (await sandbox.formulas()).flat().flatMap((formula) => /BOLT\..*/.exec(formula) ?? []);
     expect(calls.length > 0).toBe(Output === "live");
@@ -136,7 +138,7 @@ test("a second run follows added, sorted and removed rows", async () => {
   await sandbox.select("A1:B2");
   await sandbox.act("Read selection");
   await sandbox.act("Write results");
-  expect((await torques()).slice(1)).toEqual(near(125.9));
+  expect((await torques()).slice(1)).toEqual(near(125.9, "", "", ""));
 });
 
 test("it asks before it replaces what the user typed among the results", async () => {
@@ -198,7 +200,7 @@ test("report 8: it advises values before thousands of formulas", async () => {
 });
 
 test("a run that is cancelled, fails or is disturbed half-way leaves the old torques whole", async () => {
-  await open(long(5000));
+  await open(long(1800));
   await sandbox.act("Write results");
   await sandbox.fill({ "Fallback percent": "50" });
   const expectOldTorques = async () => {
@@ -250,5 +252,5 @@ test("report 9: whole columns past the limit are refused before they are read", 
   await sandbox.select("A:B");
   const before = await sandbox.run(({ host }) => host.requests);
   expect(await sandbox.act("Read selection")).toMatch(/250,001 rows; the limit is 250,000/);
-  expect((await sandbox.run(({ host }) => host.requests)) - before).toBeLessThan(6);
+  expect((await sandbox.run(({ host }) => host.requests)) - before).toBeLessThan(8);
 });

@@ -47,9 +47,9 @@ function pieceOf({ rows, layouts }: ReadSchedule, index: number, followed?: Foll
   }
 
   function formula(ref: string): string {
-    let piece = textOnly ? `T(${ref})` : hasOdd ? `IF(ISLOGICAL(${ref}),IF(${ref},1,0),${ref})` : ref;
+    let piece = textOnly ? `T(${ref})` : hasOdd ? `IF(ISLOGICAL(${ref}),IF(${ref},1,0),${ref}&"")` : ref;
     if (hasLong) piece = `LEFT(${piece},${MAX_TEXT_LENGTH + 1})`;
-    if (followed) piece = `IF(${followed.test(ref)},"#",${piece})`;
+    if (followed) piece = `IF(${followed.test(ref)},"#",${piece}&"")`;
     return hasOdd ? `IFERROR(${piece},"#")` : piece;
   }
   return [{ index, text, formula }];

@@ -132,7 +132,7 @@ export class Range {
   getMergedAreasOrNullObject() {
     this.worksheet.application.needs("1.13", "Range.getMergedAreasOrNullObject");
     const areaCount = this.cells.merges(this.area).length;
-    return areaCount > 0 ? { areaCount } : null;
+    return areaCount > 0 ? { areaCount, _KeepReference() {} } : null;
   }
 
   calculate(): void {

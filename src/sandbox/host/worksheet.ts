@@ -130,7 +130,12 @@ export class Worksheet {
   set visibility(visibility: string) {
     this.application.clearUndo("Worksheet.visibility");
     if (visibility !== "Visible") this.sheet.hideSheet();
-    else if (this.sheet.isSheetHidden()) this.sheet.showSheet();
+    else if (this.sheet.isSheetHidden()) {
+      // Univer goes to a sheet that it shows, and Excel does not.
+      const active = this.grid.workbook.getActiveSheet();
+      this.sheet.showSheet();
+      this.grid.workbook.setActiveSheet(active);
+    }
   }
 
   /** showGridlines, as office.js sends it. */
