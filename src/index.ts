@@ -6,10 +6,16 @@ import { check as assessTorque } from "./calculations/assessment";
 import { vdiPreload, vdiTorque } from "./calculations/friction";
 import { joint as analyseJoint } from "./calculations/joint";
 import * as nutFactor from "./calculations/nut-factor";
+import { group as loadGroup } from "./calculations/group";
+import { prove } from "./calculations/proof";
+import * as stripping from "./calculations/stripping";
 import { InputError } from "./input/cell";
+import { jointReader } from "./input/joint/table";
 import { namesFrom, NO_NAMES, readAliases } from "./input/schedule/names";
 import { readUnits, type Units } from "./input/units";
 import { ASSESSMENT_FIELDS, type Field, fieldValue, JOINT_FIELDS, readAssessmentFields } from "./reports/fields";
+import { GROUP_FIELDS } from "./reports/group";
+import { PROOF_FIELDS } from "./reports/proof/fields";
 import { SCHEDULE_FIELDS, scheduleGrid } from "./reports/schedule/grid";
 
 export { InputError };
@@ -69,25 +75,19 @@ function toRecord<Subject>(fields: readonly Field<Subject>[], subject: Subject, 
 }
 
 /** T = K · F · d, for a preload of `pct` of proof load. The defaults are 75% and K = 0.20. */
-export const torque = (bolt: Bolt & { pct?: Input; K?: Input }): number =>
-  nutFactor.torque(bolt.d, bolt.p, bolt.class, bolt.pct, bolt.K, bolt.units);
+export const torque = (bolt: Bolt & { pct?: Input; K?: Input }): number => nutFactor.torque(bolt);
 
 /** The target preload, `pct` of proof load. The default is 75%. */
-export const clampLoad = (bolt: Bolt & { pct?: Input }): number =>
-  nutFactor.clampLoad(bolt.d, bolt.p, bolt.class, bolt.pct, bolt.units);
+export const clampLoad = (bolt: Bolt & { pct?: Input }): number => nutFactor.clampLoad(bolt);
 
 /** F = T / (K · d) */
 export const preload = ({ T, K, d, units }: Pick<Bolt, "d" | "units"> & { T: Input; K: Input }): number =>
-  nutFactor.preload(T, K, d, units);
+  nutFactor.preload({ T, K, d, units });
 
 /** What a torque does to a bolt, beside the 75% target. */
 export function check(bolt: Bolt & { T: Input; K: Input }): CheckResult {
   const units = readUnits(bolt.units);
-  return toRecord(
-    ASSESSMENT_FIELDS,
-    assessTorque(units, bolt.T, bolt.K, bolt.d, bolt.p, bolt.class),
-    units,
-  ) as CheckResult;
+  return toRecord(ASSESSMENT_FIELDS, assessTorque(bolt, units), units) as CheckResult;
 }
 
 /** The VDI 2230 permissible assembly preload and its torque. `head` is "hex", "socket" or a mean bearing diameter. */
@@ -95,10 +95,9 @@ export function vdi(bolt: Bolt & { muThread: Input; muHead?: Input; use?: Input;
   preload: number;
   torque: number;
 } {
-  const { d, p, muThread, muHead, use, head, units } = bolt;
   return {
-    preload: vdiPreload(d, p, bolt.class, muThread, use, units),
-    torque: vdiTorque(d, p, bolt.class, muThread, muHead, use, head, units),
+    preload: vdiPreload(bolt),
+    torque: vdiTorque(bolt),
   };
 }
 
@@ -114,13 +113,8 @@ export function joint(
     deltaT?: Input;
   },
 ): JointResult {
-  const { d, p, F, grip, load, material, shank, settling, deltaT } = bolt;
   const units = readUnits(bolt.units);
-  return toRecord(
-    JOINT_FIELDS,
-    analyseJoint(units, d, p, bolt.class, F, grip, load, material, shank, settling, deltaT),
-    units,
-  ) as JointResult;
+  return toRecord(JOINT_FIELDS, analyseJoint(bolt, units), units) as JointResult;
 }
 
 /**
@@ -141,4 +135,48 @@ export function schedule(
   const fields = options.fields === undefined ? SCHEDULE_FIELDS : readAssessmentFields([options.fields]);
   const names = options.names?.length ? namesFrom(readAliases(options.names)) : NO_NAMES;
   return scheduleGrid(rows, fields, () => options, { units: readUnits(options.units), names });
+}
+
+/** Capacity over demand. */
+export type Margin = number | "n/a" | "no data";
+
+export type ProofResult = Record<"status" | "governs" | "note", string> &
+  Record<
+    | "torque"
+    | "preload"
+    | "leastPreload"
+    | "boltResilience"
+    | "partResilience"
+    | "loadFactor"
+    | "settlingLoss"
+    | "clampLeft",
+    number
+  > &
+  Record<`${"assembly" | "yield" | "fatigue" | "pressure" | "slip" | "shear" | "engagement"}Margin`, Margin>;
+
+/** The VDI 2230 proof of one joint. Its keys are the names of `BOLT.VERIFY`, as they are or in camel case. */
+export function verify({
+  units: unitsText,
+  ...inputs
+}: Readonly<Record<string, Input | boolean | undefined>>): ProofResult {
+  const units = readUnits(unitsText);
+  const rows = [Object.keys(inputs), Object.values(inputs)];
+  return toRecord(PROOF_FIELDS, prove(jointReader(rows, units)(rows[1]) ?? { numbers: {} }), units) as ProofResult;
+}
+
+/** The least engaged length in a tapped `material` at which the bolt breaks before a thread strips. */
+export const engagement = (bolt: Bolt & { material: Input }): number => stripping.engagement(bolt);
+
+/** The load that strips the weaker thread. */
+export const stripLoad = (bolt: Bolt & { material: Input; engaged: Input }): number => stripping.stripLoad(bolt);
+
+/** The loads on each bolt of a pattern. `bolts` holds x, y and perhaps a size; `load` is Fx, Fy, Fz, Mx, My, Mz. */
+export function group(pattern: {
+  bolts: readonly (readonly Input[])[];
+  load: readonly Input[];
+  at?: readonly Input[];
+  units?: string;
+}): Record<"tension" | "shear" | "shearX" | "shearY", number>[] {
+  const units = readUnits(pattern.units);
+  return loadGroup(pattern, units).flatMap((load) => (load ? [toRecord(GROUP_FIELDS, load, units) as never] : []));
 }

@@ -2,5 +2,7 @@ const { writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { extractHelp } = require("./extract");
 const { renderReference } = require("./render");
+const { renderSteps } = require("./steps");
 
 writeFileSync(join(__dirname, "../../docs/functions.md"), renderReference(extractHelp()));
+writeFileSync(join(__dirname, "../../docs/steps.md"), renderSteps());

@@ -1,6 +1,6 @@
 import { DEFAULT_TARGET, type Fastener, type Target, targetPreload } from "../engine/fastener";
-import { preloadFrom, torqueFor } from "../engine/torque";
-import type { Cell } from "../input/cell";
+import { MAY_STRIP, preloadFrom, statusOf, torqueFor } from "../engine/torque";
+import type { Cells } from "../input/cell";
 import { readCondition } from "../input/condition";
 import { readFastener } from "../input/fastener";
 import { noteOnK, nutFactorOn } from "../input/friction";
@@ -18,7 +18,12 @@ export interface Assessment {
   readonly targetPreload: number;
   readonly targetTorque: number;
   readonly note: string;
+  /** The load that strips a tapped hole. */
+  readonly stripLoad?: number;
 }
+
+export const statusIn = ({ preload, stripLoad = Infinity, utilization }: Assessment) =>
+  preload > stripLoad ? MAY_STRIP : statusOf(utilization);
 
 /** Without a torque of its own, the assessment describes the target. */
 export function assess(
@@ -27,6 +32,7 @@ export function assess(
   target: Target,
   torque: number | undefined,
   note: string,
+  stripLoad?: number,
 ): Assessment {
   const { diameter } = fastener.thread;
   const wanted = targetPreload(fastener, target);
@@ -42,10 +48,14 @@ export function assess(
     targetPreload: wanted,
     targetTorque,
     note,
+    stripLoad,
   };
 }
 
-export function check(units: Units, ...[T, K, d, p, className]: Cell[]): Assessment {
+export function check(
+  { T, K, d, p, class: className }: Cells<"T" | "K" | "d" | "p" | "class">,
+  units: Units,
+): Assessment {
   const torque = readTorque(T, units.torque);
   const condition = readCondition(K);
   const fastener = readFastener(units.length, p, className, d);

@@ -1,7 +1,7 @@
 import { makeFastener, targetPreload } from "../engine/fastener";
 import type { Grade } from "../engine/grades";
 import { MM_PER_INCH, SERIES, type Thread } from "../engine/threads";
-import { type Cell, refusal } from "../input/cell";
+import { type Cell, type Cells, refusal } from "../input/cell";
 import { choiceReader } from "../input/choice";
 import { readNutFactor } from "../input/condition";
 import { readFastener, whyNotIn } from "../input/fastener";
@@ -15,22 +15,27 @@ import { readTarget } from "../input/share";
 import { readThread } from "../input/thread";
 import { readUnits } from "../input/units";
 
-export function proofLoad(d: Cell, p: Cell, className: Cell, unitsCell: Cell): number {
+export function proofLoad({ d, p, class: className, units: unitsCell }: Cells<"d" | "p" | "class" | "units">): number {
   const units = readUnits(unitsCell);
   return readFastener(units.length, p, className, d).proofLoad / units.force.factor;
 }
 
-export function stressArea(d: Cell, p: Cell, unitsCell: Cell): number {
+export function stressArea({ d, p, units: unitsCell }: Cells<"d" | "p" | "units">): number {
   const units = readUnits(unitsCell);
   return readThread(d, p, units.length, undefined).thread.stressArea / units.area.factor;
 }
 
-export const pitch = (d: Cell, unitsCell: Cell): number =>
+export const pitch = ({ d, units: unitsCell }: Cells<"d" | "units">): number =>
   readThread(d, undefined, readUnits(unitsCell).length, undefined).thread.statedPitch;
 
 const readStrengthKind = choiceReader("kind", ["proof", "yield", "tensile"], "proof");
 
-export function strength(d: Cell, className: Cell, kind: Cell, unitsCell: Cell): number {
+export function strength({
+  d,
+  class: className,
+  kind,
+  units: unitsCell,
+}: Cells<"d" | "class" | "kind" | "units">): number {
   const units = readUnits(unitsCell);
   const fastener = readFastener(units.length, undefined, className, d);
   const value = fastener[readStrengthKind(kind)];
@@ -41,7 +46,7 @@ export function strength(d: Cell, className: Cell, kind: Cell, unitsCell: Cell):
 
 const readFactorKind = choiceReader("kind", ["typical", "min", "max"], "typical");
 
-export function nutFactor(condition: Cell, kind: Cell): number {
+export function nutFactor({ condition, kind }: Cells<"condition" | "kind">): number {
   const value = readNutFactor("condition", condition)[readFactorKind(kind)];
   if (value === undefined)
     throw refusal("condition", condition, 'is a number and has no range; give a condition such as "light oil"');
@@ -62,7 +67,13 @@ const fastenersOf = memoize((grade: Grade, series: Cell) => {
   return fasteners;
 });
 
-export function smallestSize(F: Cell, className: Cell, pct: Cell, series: Cell, unitsCell: Cell): string {
+export function smallestSize({
+  F,
+  class: className,
+  pct,
+  series,
+  units: unitsCell,
+}: Cells<"F" | "class" | "pct" | "series" | "units">): string {
   const { force } = readUnits(unitsCell);
   // A preload that was calculated for a size must find that size again, in spite of rounding.
   const needed = readForce(F, force) * (1 - 1e-12);
@@ -75,7 +86,7 @@ export function smallestSize(F: Cell, className: Cell, pct: Cell, series: Cell, 
   throw refusal("F", F, `is more than the ${most} of ${largest.thread.name}; use a stronger class or more bolts`);
 }
 
-export function flangeBolting(size: Cell, rating: Cell): [number, string] {
+export function flangeBolting({ size, rating }: Cells<"size" | "rating">): [number, string] {
   const { count, thread } = readFlange(size, rating);
   return [count, thread.name];
 }

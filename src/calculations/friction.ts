@@ -1,34 +1,51 @@
 import { permissiblePreload } from "../engine/vdi";
-import type { Cell } from "../input/cell";
+import type { Cells } from "../input/cell";
 import { readFastener } from "../input/fastener";
 import { readMuThread, readTorqueArms } from "../input/friction";
+import { memoize } from "../input/memoize";
 import { readYieldUse } from "../input/share";
 import { readThread } from "../input/thread";
 import { readUnits } from "../input/units";
 
-export function vdiPreload(d: Cell, p: Cell, className: Cell, muThread: Cell, use: Cell, unitsCell: Cell): number {
+const preloadOf = memoize(permissiblePreload);
+
+export function vdiPreload({
+  d,
+  p,
+  class: className,
+  muThread,
+  use,
+  units: unitsCell,
+}: Cells<"d" | "p" | "class" | "muThread" | "use" | "units">): number {
   const units = readUnits(unitsCell);
   const fastener = readFastener(units.length, p, className, d);
-  return permissiblePreload(fastener, readMuThread(muThread), readYieldUse(use)) / units.force.factor;
+  return preloadOf(fastener, readMuThread(muThread), readYieldUse(use)) / units.force.factor;
 }
 
-export function vdiTorque(
-  d: Cell,
-  p: Cell,
-  className: Cell,
-  muThread: Cell,
-  muHead: Cell,
-  use: Cell,
-  head: Cell,
-  unitsCell: Cell,
-): number {
+export function vdiTorque({
+  d,
+  p,
+  class: className,
+  muThread,
+  muHead,
+  use,
+  head,
+  units: unitsCell,
+}: Cells<"d" | "p" | "class" | "muThread" | "muHead" | "use" | "head" | "units">): number {
   const units = readUnits(unitsCell);
   const fastener = readFastener(units.length, p, className, d);
-  const preload = permissiblePreload(fastener, readMuThread(muThread), readYieldUse(use));
+  const preload = preloadOf(fastener, readMuThread(muThread), readYieldUse(use));
   return (preload * readTorqueArms(fastener, muThread, muHead, head, units.length).total) / units.torque.factor;
 }
 
-export function frictionK(d: Cell, p: Cell, muThread: Cell, muHead: Cell, head: Cell, unitsCell: Cell): number {
+export function frictionK({
+  d,
+  p,
+  muThread,
+  muHead,
+  head,
+  units: unitsCell,
+}: Cells<"d" | "p" | "muThread" | "muHead" | "head" | "units">): number {
   const { length } = readUnits(unitsCell);
   const reading = readThread(d, p, length, undefined);
   return readTorqueArms(reading, muThread, muHead, head, length).total / reading.thread.diameter;

@@ -1,43 +1,43 @@
 import { analyseJoint, type Joint } from "../engine/joint";
-import { type Cell, refusal } from "../input/cell";
+import { quickJointSections } from "../engine/methods/quick-joint";
+import { type Cells, refusal } from "../input/cell";
 import { readFastener } from "../input/fastener";
 import { readMaterial } from "../input/material";
 import { quantityReader, readForce } from "../input/quantity";
-import type { Units } from "../input/units";
+import type { Quantity, Units } from "../input/units";
+import { withinLimits } from "./proof";
 
-export const readGrip = quantityReader("grip", "length", { min: 0.1, max: 10_000 });
-export const readLoad = quantityReader("load", "force", { min: 0, max: 1e9 });
-export const readShank = quantityReader("shank", "length", { min: 0, max: 10_000, optional: true });
-// Embedment is some micrometres, so a bare 8 is a slip of the unit.
-export const readSettling = quantityReader("settling", "length", { min: 0, max: 0.9, optional: true });
-export const readDeltaT = quantityReader("deltaT", "temperature", { min: -300, max: 800, optional: true });
+const DEFINITIONS = quickJointSections().flatMap(({ definitions }) => definitions);
 
-export function joint(
-  units: Units,
-  ...[d, p, className, F, gripCell, load, materialCell, shankCell, settling, deltaTCell]: Cell[]
-): Joint {
-  const fastener = readFastener(units.length, p, className, d);
-  const preload = readForce(F, units.force);
-  const grip = readGrip(gripCell, units.length);
-  if (grip < fastener.thread.diameter / 5) {
-    throw refusal("grip", gripCell, `is under a fifth of the diameter of ${fastener.thread.name}; check its unit`);
-  }
-  const shank = readShank(shankCell, units.length);
-  if (shank > grip * (1 + 1e-12))
-    throw refusal("shank", shankCell, "is longer than the grip; give the unthreaded length inside the grip");
-  const material = readMaterial(materialCell);
-  const deltaT = readDeltaT(deltaTCell, units.temperature);
-  if (deltaT !== 0 && material.expansion === undefined) {
-    throw refusal("deltaT", deltaTCell, "needs a named material, since a modulus says nothing of thermal expansion");
-  }
-  return analyseJoint({
-    fastener,
-    preload,
-    grip,
-    load: readLoad(load, units.force),
-    material,
-    shank,
-    settling: readSettling(settling, units.length),
-    deltaT,
-  });
+function readerOf(argument: string, symbol: string, optional?: boolean) {
+  const { kind, range } = DEFINITIONS.find((each) => each.symbol === symbol)!;
+  return quantityReader(argument, kind as Quantity, { ...range!, optional });
+}
+
+export const readGrip = readerOf("grip", "lK");
+export const readLoad = readerOf("load", "FA");
+export const readShank = readerOf("shank", "l1", true);
+export const readSettling = readerOf("settling", "fZ", true);
+export const readDeltaT = readerOf("deltaT", "ΔT", true);
+
+export type JointCells = Cells<
+  "d" | "p" | "class" | "F" | "grip" | "load" | "material" | "shank" | "settling" | "deltaT"
+>;
+
+export function joint(cells: JointCells, units: Units): Joint {
+  const input = {
+    fastener: readFastener(units.length, cells.p, cells.class, cells.d),
+    preload: readForce(cells.F, units.force),
+    grip: readGrip(cells.grip, units.length),
+    shank: readShank(cells.shank, units.length),
+    material: readMaterial(cells.material),
+    deltaT: readDeltaT(cells.deltaT, units.temperature),
+    load: readLoad(cells.load, units.force),
+    settling: readSettling(cells.settling, units.length),
+  };
+  if (input.deltaT !== 0 && input.material.expansion === undefined)
+    throw refusal("deltaT", cells.deltaT, "needs a named material, since a modulus says nothing of thermal expansion");
+  const result = analyseJoint(input);
+  withinLimits(result.working);
+  return result;
 }

@@ -1,19 +1,27 @@
 import { targetPreload } from "../engine/fastener";
 import { preloadBand } from "../engine/scatter";
 import { leverLength, nutFactorFrom, preloadFrom, torqueFor } from "../engine/torque";
-import { type Cell, InputError, refusal } from "../input/cell";
+import { type Cell, type Cells, InputError, refusal } from "../input/cell";
 import { readCondition, readOptionalCondition } from "../input/condition";
 import { readFastener } from "../input/fastener";
 import { nutFactorOn } from "../input/friction";
 import { brief } from "../input/number";
 import { numberReader, quantityReader, readForce, readTorque } from "../input/quantity";
 import { readScatter, readTarget } from "../input/share";
+import { compact } from "../input/text";
 import { readDiameter, readThread } from "../input/thread";
 import { readUnits, type Unit } from "../input/units";
 
-// A calculation takes one cell per argument, as typed, and answers in the caller's units.
+// A calculation takes its cells by name, as typed, and answers in the caller's units.
 
-export function torque(d: Cell, p: Cell, className: Cell, pct: Cell, K: Cell, unitsCell: Cell): number {
+export function torque({
+  d,
+  p,
+  class: className,
+  pct,
+  K,
+  units: unitsCell,
+}: Cells<"d" | "p" | "class" | "pct" | "K" | "units">): number {
   const units = readUnits(unitsCell);
   const fastener = readFastener(units.length, p, className, d);
   const force = targetPreload(fastener, readTarget(pct));
@@ -23,7 +31,13 @@ export function torque(d: Cell, p: Cell, className: Cell, pct: Cell, K: Cell, un
   );
 }
 
-export function clampLoad(d: Cell, p: Cell, className: Cell, pct: Cell, unitsCell: Cell): number {
+export function clampLoad({
+  d,
+  p,
+  class: className,
+  pct,
+  units: unitsCell,
+}: Cells<"d" | "p" | "class" | "pct" | "units">): number {
   const units = readUnits(unitsCell);
   return targetPreload(readFastener(units.length, p, className, d), readTarget(pct)) / units.force.factor;
 }
@@ -35,7 +49,7 @@ function readK(K: Cell, d: Cell, lengthUnit: Unit): number {
     .typical;
 }
 
-export function preload(T: Cell, K: Cell, d: Cell, unitsCell: Cell): number {
+export function preload({ T, K, d, units: unitsCell }: Cells<"T" | "K" | "d" | "units">): number {
   const units = readUnits(unitsCell);
   return (
     preloadFrom(readTorque(T, units.torque), readK(K, d, units.length), readDiameter(d, units.length)) /
@@ -43,14 +57,14 @@ export function preload(T: Cell, K: Cell, d: Cell, unitsCell: Cell): number {
   );
 }
 
-export function torqueForPreload(F: Cell, K: Cell, d: Cell, unitsCell: Cell): number {
+export function torqueForPreload({ F, K, d, units: unitsCell }: Cells<"F" | "K" | "d" | "units">): number {
   const units = readUnits(unitsCell);
   return (
     torqueFor(readForce(F, units.force), readK(K, d, units.length), readDiameter(d, units.length)) / units.torque.factor
   );
 }
 
-export function measuredK(T: Cell, F: Cell, d: Cell, unitsCell: Cell): number {
+export function measuredK({ T, F, d, units: unitsCell }: Cells<"T" | "F" | "d" | "units">): number {
   const units = readUnits(unitsCell);
   const K = nutFactorFrom(readTorque(T, units.torque), readForce(F, units.force), readDiameter(d, units.length));
   if (K >= 0.01 && K <= 1) return K;
@@ -59,10 +73,24 @@ export function measuredK(T: Cell, F: Cell, d: Cell, unitsCell: Cell): number {
 
 const readPrevailing = quantityReader("prevailing", "torque", { min: 0, max: 1e10, optional: true });
 
-export function preloadRange(T: Cell, K: Cell, d: Cell, scatter: Cell, prevailing: Cell, unitsCell: Cell): number[] {
+export function preloadRange({
+  T,
+  K,
+  d,
+  scatter,
+  prevailing,
+  units: unitsCell,
+}: Cells<"T" | "K" | "d" | "scatter" | "prevailing" | "units">): number[] {
   const units = readUnits(unitsCell);
   const effective = readTorque(T, units.torque) - readPrevailing(prevailing, units.torque);
   if (effective <= 0) throw refusal("prevailing", prevailing, "uses up the whole torque; it must be below T");
+  if (typeof scatter === "string" && compact(scatter) === "condition") {
+    const condition = readCondition(K);
+    if (!("min" in condition && condition.min && condition.max))
+      throw refusal("K", K, 'has no range; with the scatter "condition", give one such as "light oil"');
+    const diameter = readDiameter(d, units.length);
+    return [condition.max, condition.min].map((end) => preloadFrom(effective, end, diameter) / units.force.factor);
+  }
   const nominal = preloadFrom(effective, readK(K, d, units.length), readDiameter(d, units.length));
   return preloadBand(nominal / units.force.factor, readScatter(scatter));
 }
@@ -76,7 +104,13 @@ const readAngle = numberReader("angle", {
   label: /\s*(°|deg\w*)$/i,
 });
 
-export function wrenchSetting(T: Cell, length: Cell, extension: Cell, angle: Cell, unitsCell: Cell): number {
+export function wrenchSetting({
+  T,
+  length,
+  extension,
+  angle,
+  units: unitsCell,
+}: Cells<"T" | "length" | "extension" | "angle" | "units">): number {
   const units = readUnits(unitsCell);
   const wanted = readTorque(T, units.torque);
   const handle = readLength(length, units.length);

@@ -5,6 +5,13 @@ export interface Material {
   /** Per kelvin; unknown for a material given by its modulus alone. */
   readonly expansion?: number;
   readonly aliases?: readonly string[];
+  /** MPa */
+  readonly shearStrength?: number;
+  /** The most that a head may press on it, in MPa. */
+  readonly pressureLimit?: number;
+  readonly source?: string;
+  /** What was assumed in reading its name. */
+  readonly note?: string;
 }
 
 // Typical values at room temperature. The moduli of steel, aluminium, copper and grey iron are Shigley's.
@@ -31,13 +38,22 @@ export const MATERIALS: readonly Material[] = [
   { name: "titanium", modulus: 114_000, expansion: 8.6e-6, aliases: ["Titan"] },
 ];
 
-/** VDI 2230 guide values for embedment of steel under axial load, in µm. */
+/** In µm. */
+export interface Embedment {
+  readonly thread: number;
+  readonly bearingFace: number;
+  readonly innerFace: number;
+}
+
+const embeds = (bearingFace: number, innerFace: number): Embedment => ({ thread: 3, bearingFace, innerFace });
+
+/** VDI 2230 guide values for bare steel, by the kind of load. */
 export const ROUGHNESS_BANDS = [
-  { name: "Rz under 10 µm", thread: 3, bearingFace: 2.5, innerFace: 1.5 },
-  { name: "Rz 10 to 40 µm", thread: 3, bearingFace: 3, innerFace: 2 },
-  { name: "Rz 40 to 160 µm", thread: 3, bearingFace: 4, innerFace: 3 },
+  { name: "Rz under 10 µm", below: 10, axial: embeds(2.5, 1.5), shear: embeds(3, 2) },
+  { name: "Rz 10 to 40 µm", below: 40, axial: embeds(3, 2), shear: embeds(4.5, 2.5) },
+  { name: "Rz 40 to 160 µm", below: 160, axial: embeds(4, 3), shear: embeds(6.5, 3.5) },
 ] as const;
 
-/** The embedment in µm of the thread, the faces under head and nut, and the faces between clamped parts. */
-export const embedment = (band: (typeof ROUGHNESS_BANDS)[number], innerFaces: number): number =>
-  band.thread + 2 * band.bearingFace + innerFaces * band.innerFace;
+/** For a through bolt and two parts under axial load, in µm. */
+export const embedment = ({ axial }: (typeof ROUGHNESS_BANDS)[number]): number =>
+  axial.thread + 2 * axial.bearingFace + axial.innerFace;

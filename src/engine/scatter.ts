@@ -16,7 +16,7 @@ const method = (name: string, scatter: number, source: string, ...aliases: strin
 /** VDI 2230 states a tightening factor αA = Fmax / Fmin. */
 const fromAlphaA = (alphaA: number) => (alphaA - 1) / (alphaA + 1);
 
-// Where a source gives a range, its wide end is taken.
+// Where a source gives a range, or sources differ, the wide end is taken.
 export const TIGHTENING_METHODS: readonly TighteningMethod[] = [
   method("torque wrench", 0.25, "MIL-HDBK-60", "torque", "torque wrench, lubricated", "torque, lubricated"),
   method("torque wrench, dry", 0.35, "NASA-STD-5020B", "torque wrench, unlubricated", "torque, unlubricated"),
@@ -24,15 +24,20 @@ export const TIGHTENING_METHODS: readonly TighteningMethod[] = [
   method("torque wrench, friction estimated", fromAlphaA(2), "VDI 2230"),
   method("impact wrench", fromAlphaA(4), "VDI 2230", "impact"),
   method("feel", 0.35, "MIL-HDBK-60", "by feel"),
-  method("turn of nut", 0.15, "MIL-HDBK-60"),
+  method("turn of nut", 0.25, "NASA-STD-5020B"),
   method("angle control", fromAlphaA(1.4), "VDI 2230", "angle", "angle controlled"),
   method("yield control", fromAlphaA(1.4), "VDI 2230", "yield controlled"),
   method("yield-point sensing", 0.08, "MIL-HDBK-60"),
   method("hydraulic tensioning", 0.23, "VDI 2230 (1986)", "hydraulic tensioner", "tensioner"),
   method("preload-indicating washer", 0.1, "MIL-HDBK-60", "indicating washer"),
-  method("bolt elongation", 0.05, "MIL-HDBK-60", "elongation"),
+  method("bolt elongation", 0.1, "NASA-STD-5020B", "elongation"),
   method("strain gauges", 0.01, "MIL-HDBK-60", "strain gauge"),
 ];
+
+/** These may take a bolt past yield on purpose. */
+export const PAST_YIELD: readonly string[] = ["turn of nut", "angle control", "yield control", "yield-point sensing"];
+
+export const tighteningFactor = (scatter: number): number => (1 + scatter) / (1 - scatter);
 
 export const DEFAULT_SCATTER = TIGHTENING_METHODS[0].scatter;
 

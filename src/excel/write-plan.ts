@@ -19,6 +19,7 @@ import {
   styleBoxes,
   writeRows,
 } from "./cells";
+import { addChart } from "./chart";
 import { type Content, type Step, writeInPlace, writeNewSheet } from "./output";
 import { inspect, type Place, readSelection } from "./read";
 import { type Box, boxAddress, fitsOnSheet, Question, rangeIn, request, WorkbookError } from "./request";
@@ -31,6 +32,11 @@ const boxOf = (plan: SheetPlan, origin: Position): Box => ({
 });
 
 const heightsOf = ({ rows, widths }: SheetPlan) => rows.map((cells) => heightOf(cells, widths));
+
+const topOf = (plan: SheetPlan, row: number) =>
+  heightsOf(plan)
+    .slice(0, row)
+    .reduce((sum, height) => sum + height, 0);
 
 function addRule(range: Excel.Range, accepts: NonNullable<SheetCell["accepts"]>): void {
   const { dataValidation } = range;
@@ -89,9 +95,7 @@ function addPicture(sheet: Excel.Worksheet, plan: SheetPlan, png: string): void 
   shape.altTextDescription = description;
   shape.width = side;
   shape.height = side;
-  shape.top = heightsOf(plan)
-    .slice(0, row)
-    .reduce((sum, height) => sum + height, 4);
+  shape.top = topOf(plan, row) + 4;
   shape.left = (plan.widths.reduce((sum, width) => sum + widthInPoints(width), 0) - side) / 2;
 }
 
@@ -123,6 +127,7 @@ export async function writeToNewSheet(planner: Planner, png?: string): Promise<s
   const plan = planner(TOP_LEFT);
   const touches: ((sheet: Excel.Worksheet, plan: SheetPlan) => unknown)[] = [setSizes, setUpPage, setUpView];
   if (plan.table) touches.push((sheet) => sheet.tables.add(rangeIn(sheet, plan.table!), true));
+  if (plan.chart) touches.push((sheet) => addChart(sheet, plan, topOf(plan, plan.chart!.row)));
   if (png) touches.push((sheet) => addPicture(sheet, plan, png));
   const content = contentOf(
     plan,

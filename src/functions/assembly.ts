@@ -23,7 +23,7 @@ const JOINT_REPORT = { defaults: JOINT_FIELDS, readFields: readJointFields, calc
  * @param [deltaT] Temperature change of bolt and parts since assembly, in °C. Default 0.
  * @param [fields] Columns to return, without a header: "status" or "bolt load, clamp left". Default: a header and all columns.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
- * @remarks Fields: status, bolt stiffness, member stiffness, load factor, settling loss, thermal change, bolt load, clamp left, separation load, separation factor, proof factor, elongation, turn angle. Margins use the preload left after settling and temperature. Thread stripping, fatigue and eccentric load are not checked.
+ * @remarks Fields: status, bolt stiffness, member stiffness, load factor, settling loss, thermal change, bolt load, clamp left, separation load, separation factor, proof factor, elongation, turn angle. Margins use the preload left after settling and temperature; the status holds for the state at assembly too, and says when heat weakens the bolt. Elongation and turn angle count the head, the engaged thread and the nut. For a full proof, use BOLT.VERIFY.
  * @example =BOLT.JOINT("5/8-11",,"Grade 5",14400,1.5,6000,"14 Mpsi",0.75,,,"load factor","US") → 0.368
  */
 export function JOINT(

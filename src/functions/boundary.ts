@@ -1,4 +1,5 @@
 import { attempt, type Cell, CellError, InputError, orThrow } from "../input/cell";
+import { checkRowLimit, type ScheduleRow } from "../input/schedule/cells";
 import type { Grid, Value } from "../reports/grid";
 import { checkWebLimit } from "./web-limit";
 
@@ -30,6 +31,14 @@ export function listIn(argument: Argument, name: string): (Cell | CellError)[] {
 /** The same for an argument in which an error spoils the whole call. */
 export const cellsOf = (argument: Argument, name: string): Cell[] =>
   listIn(argument, name).map((cell) => orThrow<Cell>(cell));
+
+/** A whole table, in which an error spoils only its row. */
+export function rowsOf(range: Argument, name: string, wanted: string): ScheduleRow[] {
+  if (!isGiven(range)) throw new InputError(name, `is missing; give ${wanted}`);
+  checkRowLimit(range.length);
+  const isPlain = (raw: unknown) => raw === null || typeof raw !== "object";
+  return range.map((row) => (row.every(isPlain) ? (row as Cell[]) : row.map((raw) => toCell(raw, name))));
+}
 
 /** An argument that applies to a whole report, so that a range of it must hold one value. */
 export function oneCellOf(argument: Argument, name: string): Cell {

@@ -9,7 +9,7 @@ export function checkResultSize(cells: number, argument: string): void {
   throw new InputError(argument, `would give ${asked} results; the limit is ${limit}`);
 }
 
-/** Arguments by the names that messages use, in the order that the calculation takes them. */
+/** Arguments by the names that messages use. */
 export type Arguments = Record<string, Argument>;
 
 const shapeOf = (matrix: unknown[][]) => `${matrix.length}×${matrix[0].length}`;
@@ -36,12 +36,12 @@ export type Outcome<T> = T | InputError | "";
 const isRange = (argument: Argument): argument is unknown[][] =>
   isGiven(argument) && (argument.length > 1 || argument[0].length > 1);
 
-type Calculation<T> = (...cells: Cell[]) => T;
+export type Calculation<T> = (cells: Record<string, Cell>) => T;
 
 /** Like `attempt`, without a closure for each of a million cells. */
-function outcomeOf<T>(calculate: Calculation<T>, cells: Cell[]): T | InputError {
+function outcomeOf<T>(calculate: Calculation<T>, cells: Record<string, unknown>): T | InputError {
   try {
-    return calculate(...cells);
+    return calculate(cells as Record<string, Cell>);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -49,18 +49,18 @@ function outcomeOf<T>(calculate: Calculation<T>, cells: Cell[]): T | InputError 
 }
 
 /** The cells of a call that holds no range, error or blank d. A filled-down formula makes thousands of those. */
-function plainCells(args: Arguments): Cell[] | undefined {
-  const cells: unknown[] = Object.values(args);
-  for (let slot = 0; slot < cells.length; slot++) {
-    const argument = cells[slot] as Argument;
+function plainCells(args: Arguments): Record<string, unknown> | undefined {
+  const cells: Record<string, unknown> = { ...args };
+  for (const name in args) {
+    const argument = args[name];
     const cell = isGiven(argument) ? (argument[0][0] ?? null) : undefined;
     if (isRange(argument) || (typeof cell === "object" && cell !== null)) return undefined;
-    cells[slot] = cell;
+    cells[name] = cell;
   }
-  return isGiven(args.d) && (args.d[0][0] === 0 || isBlank(args.d[0][0] as Cell)) ? undefined : (cells as Cell[]);
+  return cells.d !== undefined && (cells.d === 0 || isBlank(cells.d as Cell)) ? undefined : cells;
 }
 
-/** Calls `calculate` for each combination of cells. */
+/** Calls `calculate` for each combination of cells. It must not keep the object that it gets. */
 export function broadcast<T>(args: Arguments, calculate: Calculation<T>): Outcome<T>[][] {
   const cells = plainCells(args);
   return cells ? [[outcomeOf(calculate, cells)]] : overRanges(args, calculate);
@@ -68,28 +68,30 @@ export function broadcast<T>(args: Arguments, calculate: Calculation<T>): Outcom
 
 function overRanges<T>(args: Arguments, calculate: Calculation<T>): Outcome<T>[][] {
   const entries = Object.entries(args);
-  const ranges = entries.flatMap(([name, matrix], slot) => (isRange(matrix) ? [{ name, matrix, slot }] : []));
-  const cells = entries.map(([name, matrix]) =>
-    isGiven(matrix) && !isRange(matrix) ? toCell(matrix[0][0], name) : undefined,
-  );
-  const fixedError = cells.find((cell) => cell instanceof CellError);
-  const sizeSlot = entries.findIndex(([name]) => name === "d");
-  const partnerSlot = entries.findIndex(([name]) => name === "class" || name === "T" || name === "F");
-  const zeroIsBlank = () => isRange(args.d) || cells[partnerSlot] === 0;
+  const ranges = entries.flatMap(([name, matrix]) => (isRange(matrix) ? [{ name, matrix }] : []));
+  const cells: Record<string, unknown> = { ...args };
+  for (const [name, matrix] of entries)
+    cells[name] = isGiven(matrix) && !isRange(matrix) ? toCell(matrix[0][0], name) : undefined;
+  const fixedError = Object.values(cells).find((cell) => cell instanceof CellError);
+  const partner = Object.keys(args).find((name) => name === "class" || name === "T" || name === "F") ?? "";
+  const zeroIsBlank = () => isRange(args.d) || cells[partner] === 0;
 
   function outcomeAt(row: number, column: number): Outcome<T> {
     let passedIn = fixedError;
     for (let index = 0; index < ranges.length; index++) {
-      const { name, matrix, slot } = ranges[index];
+      const { name, matrix } = ranges[index];
       const line = matrix[matrix.length > 1 ? row : 0];
       const cell = toCell(line[line.length > 1 ? column : 0], name);
       if (cell instanceof CellError) passedIn ??= cell;
-      cells[slot] = cell;
+      // The usual ranges are set by name, which is far quicker than by key.
+      if (name === "d") cells.d = cell;
+      else if (name === "class") cells.class = cell;
+      else cells[name] = cell;
     }
     // A blank d gives "", so formulas can be filled past the data. Older Excel sends a blank as 0.
-    const size = sizeSlot < 0 ? undefined : (cells[sizeSlot] as Cell);
+    const size = cells.d as Cell;
     if (size !== undefined && (isBlank(size) || (size === 0 && zeroIsBlank()))) return "";
-    return passedIn ?? outcomeOf(calculate, cells as Cell[]);
+    return passedIn ?? outcomeOf(calculate, cells);
   }
 
   const [rows, columns] = ranges.length > 0 ? commonShape(ranges) : [1, 1];

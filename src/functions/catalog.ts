@@ -87,7 +87,7 @@ export function SIZE(
 /**
  * The catalog, as a table with a header row.
  * @customfunction LIST
- * @param kind "threads", "classes", "conditions", "units" or "fields".
+ * @param kind "threads", "classes", "conditions", "units", "fields", "materials" or "joint inputs".
  * @example =BOLT.LIST("conditions") → row 2, column 1: "plain dry"
  */
 export function LIST(kind: unknown[][]): unknown[][] {

@@ -79,7 +79,7 @@ export function FRICTIONK(
  * @param T Torque, in N·m unless units or the text says otherwise: 50, "75 ft-lb".
  * @param K Nut factor from 0.04 to 0.6, a condition such as "light oil", or a friction such as "µ 0.12".
  * @param d Diameter, thread or designation: 12, "M12x1.25", "1/2-13", "#10-32".
- * @param [scatter] A share such as 25% (default), or a method: "torque wrench", "impact wrench", "turn of nut", "bolt elongation".
+ * @param [scatter] A share such as 25% (default), a method such as "torque wrench", "impact wrench", "turn of nut" or "bolt elongation", or "condition" for the K range of a named condition.
  * @param [prevailing] The running torque of a lock nut, in the unit of T. Default 0.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
  * @remarks (1 ∓ scatter) · (T − prevailing) / (K · d).

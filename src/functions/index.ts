@@ -6,3 +6,4 @@ import "./tables";
 import "./schedule";
 import "./friction";
 import "./assembly";
+import "./proof";

@@ -3,10 +3,10 @@ import { readUnits, type Units } from "../input/units";
 import { type Field, fieldLabel, fieldValue } from "../reports/fields";
 import type { Grid, Value } from "../reports/grid";
 import { type Argument, cellsOf, isGiven, oneCellOf, spill } from "./boundary";
-import { type Arguments, broadcast, checkResultSize, type Outcome } from "./broadcast";
+import { type Arguments, broadcast, type Calculation, checkResultSize, type Outcome } from "./broadcast";
 
 /** One result for each combination of cells. */
-export const eachCell = (args: Arguments, calculate: (...cells: Cell[]) => number | string): unknown[][] =>
+export const eachCell = (args: Arguments, calculate: Calculation<number | string>): unknown[][] =>
   spill(() => broadcast(args, calculate));
 
 function rowsOf(outcomes: Outcome<Value[]>[][], width: number): Grid {
@@ -18,14 +18,14 @@ function rowsOf(outcomes: Outcome<Value[]>[][], width: number): Grid {
 }
 
 /** One row of `width` results for each combination of cells. */
-export const eachRow = (args: Arguments, width: number, calculate: (...cells: Cell[]) => Value[]): unknown[][] =>
+export const eachRow = (args: Arguments, width: number, calculate: Calculation<Value[]>): unknown[][] =>
   spill(() => rowsOf(broadcast(args, calculate), width));
 
 /** One block for each cell of the single argument, side by side. */
 export function eachBlock(name: string, argument: Argument, calculate: (cell: Cell) => Grid): unknown[][] {
   return spill(() => {
     checkResultSize(isGiven(argument) ? argument.length * argument[0].length * 1000 : 0, name);
-    const blocks = broadcast({ [name]: argument }, calculate)
+    const blocks = broadcast({ [name]: argument }, (cells) => calculate(cells[name]))
       .flat()
       .map((outcome) => (Array.isArray(outcome) ? outcome : [[outcome]]));
     const height = Math.max(...blocks.map((block) => block.length));
@@ -36,7 +36,7 @@ export function eachBlock(name: string, argument: Argument, calculate: (cell: Ce
 export interface Report<Subject> {
   readonly defaults: readonly Field<Subject>[];
   readonly readFields: (cells: readonly Cell[]) => readonly Field<Subject>[];
-  readonly calculate: (units: Units, ...cells: Cell[]) => Subject;
+  readonly calculate: (cells: Record<string, Cell>, units: Units) => Subject;
 }
 
 /** A header and a row per fastener; with `fields`, those columns alone. One field keeps the arguments' shape. */
@@ -48,9 +48,9 @@ export function eachReport<Subject>(
 ): unknown[][] {
   return spill(() => {
     const chosen = isGiven(fields) ? report.readFields(cellsOf(fields, "fields")) : report.defaults;
-    const outcomes = broadcast({ units, ...args }, (unitsCell, ...cells) => {
-      const rowUnits = readUnits(unitsCell);
-      const subject = report.calculate(rowUnits, ...cells);
+    const outcomes = broadcast({ units, ...args }, (cells) => {
+      const rowUnits = readUnits(cells.units);
+      const subject = report.calculate(cells, rowUnits);
       return chosen.map((field) => fieldValue(field, subject, rowUnits));
     });
     if (chosen.length === 1)

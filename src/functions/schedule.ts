@@ -1,11 +1,10 @@
 import { type Cell, InputError, orThrow } from "../input/cell";
-import { checkRowLimit, type ScheduleRow } from "../input/schedule/cells";
 import { type Names, namesFrom, NO_NAMES, readAliases } from "../input/schedule/names";
 import type { Fallbacks } from "../input/schedule/readings";
 import { readUnits } from "../input/units";
 import { readAssessmentFields } from "../reports/fields";
 import { rowsGrid, SCHEDULE_FIELDS, scheduleGrid } from "../reports/schedule/grid";
-import { type Argument, cellsOf, isGiven, oneCellOf, spill, toCell } from "./boundary";
+import { type Argument, cellsOf, isGiven, oneCellOf, rowsOf, spill, toCell } from "./boundary";
 
 /**
  * A torque or a reason for every row of a fastener schedule, to stand beside it.
@@ -70,13 +69,6 @@ export function SCHEDULEROW(
       );
     return rowsGrid(above, rows, fieldsOf(fields), fallbacksOf(class_, pct, K, rows.length), optionsOf(units, names));
   });
-}
-
-function rowsOf(range: Argument, name: string, wanted: string): ScheduleRow[] {
-  if (!isGiven(range)) throw new InputError(name, `is missing; give ${wanted}`);
-  checkRowLimit(range.length);
-  const isPlain = (raw: unknown) => raw === null || typeof raw !== "object";
-  return range.map((row) => (row.every(isPlain) ? (row as Cell[]) : row.map((raw) => toCell(raw, name))));
 }
 
 const fieldsOf = (fields: Argument) =>

@@ -1,6 +1,9 @@
 /** What a cell or an argument holds. `undefined` is an omitted argument and `null` a blank cell. */
 export type Cell = number | string | boolean | null | undefined;
 
+/** The arguments of a calculation, by the names that messages use. */
+export type Cells<Name extends string> = { readonly [Key in Name]?: Cell };
+
 export const MAX_TEXT_LENGTH = 500;
 
 /** Input that cannot be used. The message names the argument, the value and what would work. */

@@ -53,6 +53,8 @@ export const readBearingDiameter = memoize((thread: Thread, head: Cell, lengthUn
   );
 });
 
+const armsOf = memoize(torqueArms);
+
 /** An omitted head is the one that the designation names. */
 export function readTorqueArms(
   { thread, head: named }: Pick<ThreadReading, "thread" | "head">,
@@ -63,7 +65,7 @@ export function readTorqueArms(
 ): TorqueArms {
   const inThread = readMuThread(muThread);
   const underHead = muHead === undefined ? inThread : readMuHead(muHead);
-  return torqueArms(
+  return armsOf(
     thread,
     inThread,
     underHead,

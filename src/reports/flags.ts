@@ -1,7 +1,8 @@
-import { STATUS, type Status } from "../engine/torque";
+import { MAY_STRIP, STATUS, type Status } from "../engine/torque";
 
 export const FLAGS = {
   overloaded: "⚠ OVERLOAD",
+  strips: "⚠ STRIP",
   near: "⚠ NEAR",
   low: "⚠ LOW",
   doubtful: "⚠ NOTE",
@@ -10,7 +11,8 @@ export const FLAGS = {
   typed: "⚠ TYPED",
 } as const;
 
-export const STATUS_FLAGS: Record<Status, string> = {
+export const STATUS_FLAGS: Record<Status | typeof MAY_STRIP, string> = {
+  [MAY_STRIP]: FLAGS.strips,
   [STATUS.exceeds]: FLAGS.overloaded,
   [STATUS.near]: FLAGS.near,
   [STATUS.low]: FLAGS.low,

@@ -1,4 +1,4 @@
-import type { Unit } from "../input/units";
+import { inMeasure, type Measure } from "../input/measures";
 
 /** Three or four figures, which is more than a wrench can hold. */
 function decimalsFor(value: number): number {
@@ -21,10 +21,11 @@ export const threeFigures = (value: number): string =>
 export const PERCENT_FORMAT = "0.0%";
 
 /** An amount in the engine's units, shown in `unit`. */
-export const amount = (value: number, unit: Unit): string => `${figure(value / unit.factor)} ${unit.symbol}`;
+export const amount = (value: number, unit: Measure): string =>
+  `${figure(inMeasure(value, unit))} ${unit.symbol}`.trim();
 
 export const percent = (share: number): string => `${figure(share * 100, 1)}%`;
 
 export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const withUnit = (label: string, unit: Unit): string => `${label} (${unit.symbol})`;
+export const withUnit = (label: string, { symbol }: Measure): string => (symbol ? `${label} (${symbol})` : label);

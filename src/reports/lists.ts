@@ -1,12 +1,16 @@
 import { CONDITIONS } from "../engine/conditions";
 import { describeSizes } from "../engine/fastener";
 import { GRADES } from "../engine/grades";
+import { FAMILIES, PART_MATERIALS } from "../engine/part-materials";
 import { SERIES, SERIES_NAMES } from "../engine/threads";
 import type { Cell } from "../input/cell";
 import { choiceReader } from "../input/choice";
+import { JOINT_INPUTS } from "../input/joint/names";
 import { ALL_UNITS, SI, US } from "../input/units";
 import { ASSESSMENT_FIELDS, JOINT_FIELDS } from "./fields";
 import type { Grid } from "./grid";
+import { GROUP_FIELDS } from "./group";
+import { PROOF_FIELDS } from "./proof/fields";
 
 const LISTS = {
   threads: (): Grid => [
@@ -47,6 +51,19 @@ const LISTS = {
     ["Field", "Functions", "Meaning"],
     ...ASSESSMENT_FIELDS.map(({ name, meaning }) => [name, "CHECK, SCHEDULE", meaning]),
     ...JOINT_FIELDS.map(({ name, meaning }) => [name, "JOINT", meaning]),
+    ...PROOF_FIELDS.map(({ name, meaning }) => [name, "VERIFY", meaning]),
+    ...GROUP_FIELDS.map(({ name, meaning }) => [name, "GROUP", meaning]),
+  ],
+  materials: (): Grid => [
+    ["Material", "Also called", "Modulus (MPa)", "Shear strength (MPa)", "Pressure limit (MPa)"],
+    ...PART_MATERIALS.map(({ name, aliases = [], modulus, shearStrength, pressureLimit }) => {
+      const families = FAMILIES.filter(({ weakest }) => weakest === name).map((family) => family.name);
+      return [name, [...aliases, ...families].join(", "), modulus, shearStrength!, pressureLimit!];
+    }),
+  ],
+  "joint inputs": (): Grid => [
+    ["Input", "Symbol", "Left out", "Meaning"],
+    ...JOINT_INPUTS.map(({ name, symbol = "", leftOut, meaning }) => [name, symbol, leftOut, meaning]),
   ],
 };
 

@@ -28,6 +28,7 @@ export const LOOKS: Record<CellStyle, Look> = {
   result: { bold: true, align: "Right", ruled: true },
   field: { align: "Left", ruled: true },
   longField: { align: "Left", ruled: true, wrap: true },
+  verdict: { bold: true, fill: "#DCE6F1", align: "Left", ruled: true, wrap: true },
   status: { align: "Center", ruled: true },
   flag: { bold: true, color: "#A4262C", align: "Left", ruled: true },
 };

@@ -11,6 +11,7 @@ export type CellStyle =
   | "wrapped"
   | "warning"
   | "longField"
+  | "verdict"
   | "label"
   | "input"
   | "header"
@@ -51,6 +52,17 @@ export interface Position {
   readonly column: number;
 }
 
+/** Straight lines, in rows that are kept free. */
+export interface PlannedChart {
+  readonly title: string;
+  readonly row: number;
+  readonly rows: number;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  /** Each has its x values down a column from its position, and its y values in the next column. */
+  readonly series: readonly (Position & { readonly name: string; readonly points: number })[];
+}
+
 /** A finished block of cells as data. Row and column numbers count from its top left corner. */
 export interface SheetPlan {
   readonly name: string;
@@ -67,6 +79,7 @@ export interface SheetPlan {
   readonly onePage?: boolean;
   /** Rows under the cells that are kept free for a picture. */
   readonly picture?: { readonly row: number; readonly rows: number; readonly description: string };
+  readonly chart?: PlannedChart;
   /** Cells to turn into an Excel table, header row included. */
   readonly table?: Position & { readonly rows: number; readonly columns: number };
 }

@@ -1,7 +1,7 @@
 import { type Target, targetPreload } from "../engine/fastener";
 import { STRESS_DIAMETER_FACTOR } from "../engine/threads";
 import { torqueFor } from "../engine/torque";
-import { attempt, type Cell, InputError } from "../input/cell";
+import { attempt, type Cells, InputError } from "../input/cell";
 import { describeK, readOptionalCondition } from "../input/condition";
 import { type FastenerReading, readFastener } from "../input/fastener";
 import { noteOnK, nutFactorOn } from "../input/friction";
@@ -14,8 +14,7 @@ import { mayBeKWarning, statusWarning } from "./warnings";
 export const diameterIn = ({ thread }: FastenerReading, { length }: Units): string =>
   `${brief(thread.diameter / length.factor, 6)} ${length.symbol}`;
 
-export const headFactor = ({ loadability }: FastenerReading): string =>
-  loadability < 1 ? ` × ${loadability} (head)` : "";
+const headFactor = ({ loadability }: FastenerReading): string => (loadability < 1 ? ` × ${loadability} (head)` : "");
 
 /** From the thread to the proof load. */
 export function fastenerSteps(fastener: FastenerReading, units: Units): string[] {
@@ -45,7 +44,14 @@ export function torqueStep(fastener: FastenerReading, preload: number, K: number
 }
 
 /** The steps of TORQUE as one text, or its reason to refuse. */
-export function explain(d: Cell, p: Cell, className: Cell, pct: Cell, KCell: Cell, unitsCell: Cell): string {
+export function explain({
+  d,
+  p,
+  class: className,
+  pct,
+  K: KCell,
+  units: unitsCell,
+}: Cells<"d" | "p" | "class" | "pct" | "K" | "units">): string {
   const text = attempt(() => {
     const units = readUnits(unitsCell);
     const fastener = readFastener(units.length, p, className, d);

@@ -4,7 +4,7 @@ const { join } = require("node:path");
 const { runInThisContext } = require("node:vm");
 const { gzipSync } = require("node:zlib");
 const { medians } = require("./measure");
-const { bolts, distinctSchedule, schedule } = require("./workloads");
+const { bolts, distinctSchedule, joints, schedule } = require("./workloads");
 
 const BUNDLE = readFileSync(join(__dirname, "../../dist/functions.js"), "utf8");
 const ROUNDS = 9;
@@ -17,12 +17,14 @@ const throughJson = (value) => JSON.parse(JSON.stringify(value));
 const columnOf = (rows, index) => rows.map((row) => [row[index]]);
 
 const CALLS = {
+  SCHEDULE: (count) => [schedule(count)],
+  VERIFY: (count) => [joints(count)],
   TORQUE: (rows) => [columnOf(rows, 0), null, columnOf(rows, 1), [[0.75]], [[0.2]], null],
   VDITORQUE: (rows) => [columnOf(rows, 0), null, columnOf(rows, 1), [[0.12]], null, null, null, null],
 };
 
 /** The arguments as Excel would hand them over: freshly parsed. */
-const argumentsFor = (name, count) => throughJson(name === "SCHEDULE" ? [schedule(count)] : CALLS[name](bolts(count)));
+const argumentsFor = (name, count) => throughJson(CALLS[name](/TORQUE/.test(name) ? bolts(count) : count));
 
 function checked(name, args) {
   const result = BOLT[name](...args);
@@ -42,12 +44,18 @@ const timed = (args, run) => () => {
 
 const timedCall = (name, args) => timed(args, (fresh) => BOLT[name](...fresh));
 
-async function againstJson(name, limit) {
-  const args = argumentsFor(name, 100_000);
+async function againstJson(name, limit, count = 100_000) {
+  const args = argumentsFor(name, count);
   const result = checked(name, args);
   const roundTrip = timed(args, (fresh) => throughJson([fresh, result]));
   const [own, reference] = await medians(ROUNDS, timedCall(name, args), roundTrip);
-  return { work: `${name} on 100,000 rows / JSON round trip`, own, reference, unit: "ms", limit };
+  return {
+    work: `${name} on ${count.toLocaleString("en-US")} rows / JSON round trip`,
+    own,
+    reference,
+    unit: "ms",
+    limit,
+  };
 }
 
 /** Each round loads the bundle afresh, so that nothing is remembered or compiled yet. */
@@ -93,7 +101,8 @@ module.exports = async (report) => {
   report(await againstJson("TORQUE", 0.5));
   report(await againstJson("VDITORQUE", 0.5));
   report(await againstJson("SCHEDULE", 2));
-  for (const name of ["TORQUE", "SCHEDULE"]) (await scaling(name)).forEach(report);
+  report(await againstJson("VERIFY", 5, 10_000));
+  for (const name of ["TORQUE", "SCHEDULE", "VERIFY"]) (await scaling(name)).forEach(report);
   report(await firstRun(6));
   report({ work: "functions.js, gzipped", own: gzipSync(BUNDLE).length / 1000, unit: "kB", limit: 100 });
 };

@@ -43,3 +43,39 @@ function distinctSchedule(count) {
 }
 
 module.exports = { CLASSES, SIZES, bolts, distinctSchedule, schedule };
+
+/** Joints that all differ, through and tapped, with a header. */
+module.exports.joints = (count) => [
+  [
+    "Tag",
+    "Thread",
+    "Class",
+    "Grip",
+    "Material",
+    "Tapped",
+    "Engaged",
+    "Axial load",
+    "Shear load",
+    "Interface friction",
+    "Friction",
+    "Tightening",
+  ],
+  ...Array.from({ length: count - 1 }, (_, index) => {
+    const size = [8, 10, 12, 16, 20][index % 5];
+    const hole = index % 3 === 0 ? ["S355", 1.5 * size] : ["", ""];
+    const material = ["S355", "42CrMo4", "GJL-250", "6082"][index % 4];
+    return [
+      `J${index}`,
+      `M${size}`,
+      index % 2 ? 8.8 : 10.9,
+      20 + (index / count) * 60,
+      material,
+      ...hole,
+      1000 + (index % 9973),
+      index % 701,
+      0.15,
+      0.1 + (index % 7) / 100,
+      1.6,
+    ];
+  }),
+];

@@ -44,6 +44,27 @@ const CALLS = {
   WRENCH: [[80, 400, 50], 71.1],
   SEQUENCE: [[8], 8],
   FLANGE: [[4, 300], 8],
+  VERIFY: [
+    [
+      [
+        ["Thread", "Grip", "Material", "Friction", "Tightening"],
+        ["M12 8.8", 40, "C45", 0.1, 1.6],
+      ],
+    ],
+    "Passes",
+  ],
+  ENGAGEMENT: [["M10", null, 8.8, 6082], 17.35],
+  STRIPLOAD: [["M10", null, 8.8, 6082, 13], 38790],
+  GROUP: [
+    [
+      [
+        [0, 0],
+        [100, 0],
+      ],
+      [[0, 0, 900, 0, 0, 0]],
+    ],
+    450,
+  ],
 };
 
 const asExcelSends = ({ id, parameters }, args) => [

@@ -9,6 +9,7 @@ const rowOf = (values, label) => values.find(([first]) => first === label);
 test("the joint view and its sheet give Shigley's example 8-4, and the sheet follows its inputs", async () => {
   await sandbox.pane.getByLabel("Units").selectOption("US");
   await sandbox.tab("Joint");
+  await sandbox.fill({ Method: "quick" });
   await sandbox.view.getByText("Shank, settling and temperature").click();
   await sandbox.fill({
     Thread: "5/8-11",
@@ -45,6 +46,7 @@ test("the joint view and its sheet give Shigley's example 8-4, and the sheet fol
 
 test("settling is suggested from roughness, and temperature reaches the sheet", async () => {
   await sandbox.tab("Joint");
+  await sandbox.fill({ Method: "quick" });
   await sandbox.view.getByText("Shank, settling and temperature").click();
   await sandbox.click("Use the suggested 11 µm");
   await sandbox.fill({ "Clamped parts": "aluminium", "Temp. change (°C)": "100" });
@@ -78,8 +80,8 @@ test("a flange procedure has the fastener, the passes, the order, a drawing and 
     /=P-101.*8 × 3\/4-10 UNC, A193 B7.*anti-seize, K = 0\.15.*The nut.*washer.*1-1\/4 in across flats.*1 – 5 – 3 – 7 – 2 – 6 – 4 – 8.*Calibration.*Signature.*gasket/,
   );
   const [pictures, pages] = await sandbox.run(({ host }) => {
-    const { pictures, pageLayout } = host.workbook.worksheets.getItem("Tightening procedure");
-    return [pictures.map(({ altTextDescription }) => altTextDescription), pageLayout.zoom.verticalFitToPages];
+    const { drawings, pageLayout } = host.workbook.worksheets.getItem("Tightening procedure");
+    return [drawings.pictures.map(({ altTextDescription }) => altTextDescription), pageLayout.zoom.verticalFitToPages];
   });
   expect([pictures, pages]).toEqual([[expect.stringMatching(/^8 bolts/)], 1]);
 });

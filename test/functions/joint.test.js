@@ -16,8 +16,22 @@ test("settling and temperature change the preload that the margins use", () => {
 
 test("stretch and turn angle", () => {
   const [elongation, angle] = joint("elongation, turn angle");
-  expect(elongation).toAgreeWith(0.0917, 0);
-  expect(angle).toAgreeWith(22.5, 0);
+  // (10.8 / 113.1 + 46 / 76.25) / 207,000 is 3.376e-6 mm/N, and the parts add 0.447e-6.
+  expect(elongation).toAgreeWith(0.135, 0);
+  expect(angle).toAgreeWith(31.5, 0);
+  // VDI 2230 example B2, whose steel is 1% softer.
+  expect(BOLT.JOINT("M16", _, 10.9, 118800, 60, 0, "cast iron", 42, _, _, "elongation")).toAgreeWith(0.267, 0.01);
+});
+
+test("the status holds for the cold state too, and speaks of heat", () => {
+  const status = (F, load, material, deltaT) =>
+    BOLT.JOINT("M10", _, 8.8, F, 20, load, material, _, _, deltaT, "status");
+  expect(status(10000, 20000, "aluminium", 100)).toBe("Joint opens when cold");
+  expect(status(20000, 1000, "steel", 100)).toBe("Joint stays closed");
+  expect(status(20000, 1000, "steel", 200)).toBe("Joint stays closed; heat weakens the bolt");
+  // 84% of 33,640 N is left at 200 °C.
+  expect(status(30000, 1000, "steel", 180)).toBe("Exceeds proof load; heat weakens the bolt");
+  expect(status(20000, 1000, "steel", 600)).toMatch(/^Not judged; heat weakens the bolt/);
 });
 
 test("past separation the bolt carries the load and nothing is clamped", () => {
@@ -61,7 +75,11 @@ test("PRELOADRANGE takes a share or a method, and a prevailing torque", () => {
     [37500, 62500],
   ]);
   expect(GRID.PRELOADRANGE(60, 0.2, 10, "±50%", 10)).toEqual([[12500, 37500]]);
-  expect(BOLT.PRELOADRANGE(50, 0.2, 10, "Turn-of-nut")).toBe(21250);
+  expect(BOLT.PRELOADRANGE(50, 0.2, 10, "Turn-of-nut")).toBe(18750);
+  expect(BOLT.PRELOADRANGE(50, 0.2, 10, "bolt elongation")).toBe(22500);
+  // Light oil has K from 0.14 to 0.18.
+  expect(GRID.PRELOADRANGE(63, "light oil", 10, "condition")).toEqual([[expect.closeTo(35000), expect.closeTo(45000)]]);
+  expect(BOLT.PRELOADRANGE(50, 0.2, 10, "condition")).toBeRefused(/has no range/);
   expect(BOLT.PRELOADRANGE(50, 0.2, 10, _, 50)).toBeRefused(/below T/);
   expect(BOLT.PRELOADRANGE(50, 0.2, 10, 1.6)).toBeRefused(/^scatter/);
 });

@@ -4,6 +4,7 @@ const { gzipSync } = require("node:zlib");
 const metadata = require("../../dist/functions.json");
 const { extractHelp } = require("../../scripts/help/extract");
 const { renderReference } = require("../../scripts/help/render");
+const { renderSteps } = require("../../scripts/help/steps");
 const { finishMetadata } = require("../../scripts/site-files-plugin");
 const webpackConfig = require("../../webpack.config");
 
@@ -50,6 +51,7 @@ test("the functions stay within 100 kB gzipped, and the pane's first load within
   expect(gzipped("taskpane.html", ...scripts)).toBeLessThanOrEqual(250_000);
 });
 
-test("docs/functions.md is what `npm run docs` writes", () => {
+test("the generated pages are what `npm run docs` writes", () => {
   expect(read("docs/functions.md")).toBe(renderReference(extractHelp()));
+  expect(read("docs/steps.md")).toBe(renderSteps());
 });

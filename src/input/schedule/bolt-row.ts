@@ -1,4 +1,5 @@
 import { DEFAULT_CONDITION, type NutFactor } from "../../engine/conditions";
+import { targetPreload } from "../../engine/fastener";
 import { type Grade, withReducedHead } from "../../engine/grades";
 import { attempt, InputError, refusal } from "../cell";
 import { checkBareSize, fastenerOf } from "../fastener";
@@ -16,6 +17,7 @@ import type { Names } from "./names";
 import { type BoltRow, type FailedRow, type Fallbacks, sentence } from "./readings";
 import { disagreement } from "./resolved";
 import type { SizeChoice } from "./size-choice";
+import { tappedHole } from "./tapped-choice";
 import { chooseTarget } from "./target-choice";
 
 /** A row that has been found to be a bolt. */
@@ -118,16 +120,20 @@ export function boltReader(names: Names, units: Units) {
     let note = joinNotes(bolt.note ?? "", className.note);
     for (const more of [condition.note, target.note, existing?.note, unused, fastener.note, noteOnK(K, fastener.grade)])
       note = joinNotes(note, more);
+    const hole = tappedHole(row, layout, fastener, units);
+    // The target must not strip the thread either, though an audited row's status is about its own torque.
+    const holeInDoubt = hole !== undefined && !(targetPreload(fastener, share) <= hole.stripLoad!);
     return {
       kind: "bolt",
       fastener,
       K,
       target: share,
       torque: existing?.torque,
+      stripLoad: hole?.stripLoad,
       unaudited,
       assumed: Boolean(className.assumed || condition.assumed || target.assumed) || fastener.assumptions.length > 0,
-      doubtful: unaudited || unused !== "" || fastener.doubtful,
-      note,
+      doubtful: unaudited || unused !== "" || fastener.doubtful || holeInDoubt,
+      note: joinNotes(note, hole?.note),
       unknownClass: className.unknown,
       unknownCondition: condition.unknown,
     };

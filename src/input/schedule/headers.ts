@@ -88,6 +88,8 @@ function roleOf(words: Words, unit: Unit | undefined): [Role, Role?] {
   if (has("K") && !has("ignore", "code")) return unknown ? ["remarks", "K"] : ["K"];
   if (has("torque") || unit?.quantity === "torque") return [torqueRole(words, unit)];
   if (has("friction")) return [has("head") ? "head friction" : "friction"];
+  if (has("engaged")) return ["engaged"];
+  if (has("tapped") && !has("size", "thread", "length", "aside", "ignore")) return ["tapped"];
   if (has("rating")) return ["rating"];
   if (has("pipe")) return ["pipe size"];
   if (has("ignore", "unit", "preload") && !has("description", "size", "thread", "class")) return ["ignore"];

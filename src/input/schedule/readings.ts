@@ -24,6 +24,8 @@ export interface BoltRow extends Unknowns {
   readonly target: Target;
   /** The row's existing torque in N·mm. */
   readonly torque?: number;
+  /** The load that strips its tapped hole, in N. */
+  readonly stripLoad?: number;
   /** The row has a torque that could not be read. */
   readonly unaudited: boolean;
   readonly assumed: boolean;

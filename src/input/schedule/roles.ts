@@ -16,6 +16,8 @@ export const ROLES = {
   torque: "Existing torque",
   "torque unit": "Unit of the torque",
   "other torque": "Another torque, not used",
+  tapped: "Tapped material",
+  engaged: "Engaged length",
   remarks: "Remarks",
   location: "Location or tag",
   rating: "Pressure rating",

@@ -99,6 +99,9 @@ export interface HeaderWords {
   unit: Words;
   remarks: Words;
   location: Words;
+  /** The material of a tapped hole, and the length of thread in it. */
+  tapped: Words;
+  engaged: Words;
   rating: Words;
   pipe: Words;
   /** With a size or a class: that of something else than the bolt. */

@@ -1,4 +1,4 @@
-import { assess, type Assessment } from "../../calculations/assessment";
+import { assess, type Assessment, statusIn } from "../../calculations/assessment";
 import type { NutFactor } from "../../engine/conditions";
 import { DEFAULT_TARGET, type Target, targetPreload } from "../../engine/fastener";
 import { preloadBand } from "../../engine/scatter";
@@ -8,11 +8,15 @@ import { readCondition } from "../../input/condition";
 import { type FastenerReading, readFastener } from "../../input/fastener";
 import { nutFactorOn, readBearingDiameter, readMuHead, readMuThread } from "../../input/friction";
 import { readGrade } from "../../input/grade";
+import { readTapped } from "../../input/material";
 import { readForce, readTorque } from "../../input/quantity";
 import { readScatter, readTarget, readYieldUse } from "../../input/share";
+import { readEngaged, type Stripping, strippingOf } from "../../input/tapped-hole";
 import { readUnits, type Units } from "../../input/units";
 import type { METHODS } from "../chart/form";
 import { FormReader, type Outcome } from "../form";
+
+export { statusIn };
 
 export const DIRECTIONS = ["share", "torque", "preload"] as const;
 
@@ -31,6 +35,8 @@ export interface CalculatorForm {
   readonly use: string;
   readonly head: string;
   readonly tightening: string;
+  readonly tapped: string;
+  readonly engaged: string;
 }
 
 export interface Friction {
@@ -52,6 +58,7 @@ export interface Calculation {
   readonly target?: Target;
   readonly assessment: Assessment;
   readonly friction?: Friction;
+  readonly stripping?: Stripping;
   /** The preload from the same torque at the condition's lowest and highest K. */
   readonly spread?: readonly { readonly K: number; readonly preload: number }[];
   /** The lowest and highest preload with the chosen tightening method. */
@@ -59,7 +66,7 @@ export interface Calculation {
 }
 
 export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calculation> {
-  const reader = new FormReader({ d: "size", T: "torque", F: "preload", scatter: "tightening" });
+  const reader = new FormReader({ d: "size", T: "torque", F: "preload", scatter: "tightening", material: "tapped" });
   const units = readUnits(unitsText);
   const byVdi = form.method === "VDI 2230";
   const given = (direction: CalculatorForm["direction"]) => form.direction === direction;
@@ -77,6 +84,8 @@ export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calc
   const givenTorque = given("torque") ? reader.read(() => readTorque(form.torque, units.torque)) : undefined;
   const givenPreload = given("preload") ? reader.read(() => readForce(form.preload, units.force)) : undefined;
   const scatter = reader.read(() => readScatter(form.tightening));
+  const tapped = form.tapped.trim() ? reader.read(() => readTapped(form.tapped)) : undefined;
+  const engaged = tapped && reader.read(() => readEngaged(form.engaged, units.length));
 
   return reader.finish(() => {
     const bolt = fastener!;
@@ -85,7 +94,8 @@ export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calc
     const K: NutFactor = condition ? nutFactorOn(condition, bolt) : { typical: arms!.total / diameter };
     const wanted = target ? targetPreload(bolt, target) : use ? permissiblePreload(bolt, muThread!, use) : givenPreload;
     const torque = givenTorque ?? torqueFor(wanted!, K.typical, diameter);
-    const assessment = assess(bolt, K.typical, DEFAULT_TARGET, torque, bolt.note);
+    const stripping = tapped && strippingOf(bolt, tapped, engaged!);
+    const assessment = assess(bolt, K.typical, DEFAULT_TARGET, torque, bolt.note, stripping?.load);
     const { preload } = assessment;
     const [low, high] = preloadBand(preload, scatter!);
     return {
@@ -96,6 +106,7 @@ export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calc
       K,
       target,
       assessment,
+      stripping,
       friction: arms && {
         muThread: muThread!,
         muHead: muHead!,

@@ -1,8 +1,9 @@
 import { CONDITIONS } from "../../engine/conditions";
 import { makeFastener } from "../../engine/fastener";
 import { GRADES, markingOf } from "../../engine/grades";
+import { PART_MATERIALS } from "../../engine/part-materials";
 import { SERIES } from "../../engine/threads";
-import { statusOf } from "../../engine/torque";
+import { MAY_STRIP } from "../../engine/torque";
 import { MU_LIMITS } from "../../engine/vdi";
 import { leadingNumber } from "../../input/number";
 import type { Unit } from "../../input/units";
@@ -23,7 +24,7 @@ import {
   styled,
   unitsArgument,
 } from "../sheet";
-import type { Calculation } from "./calculator";
+import { type Calculation, statusIn } from "./calculator";
 
 interface Input {
   readonly label: string;
@@ -34,7 +35,16 @@ interface Input {
 }
 
 /** The inputs as they were read, by their names in the formulas. */
-function inputsOf({ form, fastener, K, target, friction, assessment, units }: Calculation): Record<string, Input> {
+function inputsOf({
+  form,
+  fastener,
+  K,
+  target,
+  friction,
+  assessment,
+  units,
+  stripping,
+}: Calculation): Record<string, Input> {
   const measured = (label: string, value: number, unit: Unit): Input => ({
     label,
     value: Number((value / unit.factor).toPrecision(12)),
@@ -74,6 +84,14 @@ function inputsOf({ form, fastener, K, target, friction, assessment, units }: Ca
         }
       : { K: { label: "K or condition", value: K.name ?? K.typical, accepts: choices(Object.keys(CONDITIONS)) } }),
     given,
+    ...(stripping && {
+      tapped: {
+        label: "Tapped material",
+        value: stripping.tapped.name,
+        accepts: choices(PART_MATERIALS.map(({ name }) => name)),
+      },
+      engaged: measured("Engaged length", stripping.engaged, units.length),
+    }),
   };
 }
 
@@ -118,7 +136,7 @@ export function calculationFormula(calculation: Calculation): SheetCell {
 }
 
 export function calculationBlock(calculation: Calculation, origin: Position): SheetPlan {
-  const { assessment, fastener, units, friction } = calculation;
+  const { assessment, fastener, units, friction, stripping } = calculation;
   const sheet = new SheetBuilder(origin, [20, 22, 18]);
   sheet.add(styled(friction ? "Bolt torque by VDI 2230" : "Bolt torque, T = K × F × d", "heading"));
 
@@ -165,7 +183,20 @@ export function calculationBlock(calculation: Calculation, origin: Position): Sh
     format: PERCENT_FORMAT,
   });
   result("Safety factor", { value: 1 / assessment.utilization, formula: `=${proofLoad}/${preload}`, format: "0.00" });
-  result("Status", { value: statusOf(assessment.utilization), formula: `=${statusFormula(share)}`, style: "result" });
+  let status = statusFormula(share);
+  if (stripping) {
+    const call = bolt(
+      "STRIPLOAD",
+      refs.d,
+      undefined,
+      refs.class,
+      refs.tapped,
+      refs.engaged,
+      unitsArgument(calculation.unitsText),
+    );
+    status = `IF(${preload}>${measured("Stripping load", stripping.load, units.force, call)},"${MAY_STRIP}",${status})`;
+  }
+  result("Status", { value: statusIn(assessment), formula: `=${status}`, style: "result" });
   // The torque in this call only stands in: the note does not depend on it.
   const note = bolt(
     "CHECK",

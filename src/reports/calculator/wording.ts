@@ -1,30 +1,33 @@
+import { boltNumbers } from "../../engine/methods/bolt";
+import { vdiTightening } from "../../engine/methods/tightening";
 import { STATUS, statusOf } from "../../engine/torque";
-import { pitchDiameter } from "../../engine/vdi";
 import { describeK } from "../../input/condition";
 import { noteOnK } from "../../input/friction";
 import { brief } from "../../input/number";
+import { describeStripping } from "../../input/tapped-hole";
 import { nominal88Notes } from "../form";
 import { amount, percent } from "../format";
-import { diameterIn, fastenerSteps, headFactor, targetStep, torqueStep } from "../steps";
+import { workedStep } from "../method/formula";
+import { diameterIn, fastenerSteps, targetStep, torqueStep } from "../steps";
 import { lowKWarning, mayBeKWarning } from "../warnings";
 import type { Calculation } from "./calculator";
 
 export function calculationSteps({ fastener, K, target, friction, assessment, form, units }: Calculation): string[] {
   const { preload, torque, utilization } = assessment;
   const { thread } = fastener;
-  const length = (mm: number) => brief(mm / units.length.factor);
   const steps = fastenerSteps(fastener, units);
 
   if (friction) {
     const { muThread, muHead, bearingDiameter, use } = friction;
-    const numbers = `(0.16 × ${length(thread.pitch)} + 0.58 × ${length(pitchDiameter(thread))} × ${muThread} + ${muHead} × ${length(bearingDiameter)}/2) / ${length(thread.diameter)}`;
-    steps.push(`K = (0.16 P + 0.58 d2 µG + µK DKm/2) / d = ${numbers} = ${brief(K.typical)}.`);
-    if (form.direction === "share") {
-      const strength = amount(fastener.yield, units.stress);
-      steps.push(
-        `Preload F = As × ${percent(use)} × ${strength}${headFactor(fastener)} / √(1 + 3 [1.5 d2/ds (P/(π d2) + 1.155 µG)]²) = ${amount(preload, units.force)}.`,
-      );
-    }
+    const working = vdiTightening(thread.system).run({
+      ...boltNumbers(fastener),
+      µG: muThread,
+      µK: muHead,
+      ν: use,
+      DKm: bearingDiameter,
+    });
+    const symbols = ["d2", ...(form.direction === "share" ? ["ds", "Rk", "kG", "FMzul"] : []), "aP", "aG", "aK", "aM"];
+    steps.push(...symbols.map((symbol) => workedStep(working, symbol)), `K = aM / d = ${brief(K.typical)}.`);
   } else {
     steps.push(`K = ${describeK(K)}.`, ...(target ? [targetStep(fastener, target, units)] : []));
   }
@@ -47,7 +50,8 @@ export function calculationWarnings({ K, friction, assessment, form, target }: C
   ].filter(Boolean);
 }
 
-export function calculationNotes({ fastener, friction, K }: Calculation): string[] {
+export function calculationNotes({ fastener, friction, K, stripping, units }: Calculation): string[] {
   const ofK = friction ? [] : [noteOnK(K, fastener.grade), ...nominal88Notes([fastener])];
-  return [...fastener.assumptions, ...fastener.notes, ...ofK].filter(Boolean);
+  const ofHole = stripping ? [describeStripping(stripping, units), stripping.tapped.note ?? ""] : [];
+  return [...ofHole, ...fastener.assumptions, ...fastener.notes, ...ofK].filter(Boolean);
 }

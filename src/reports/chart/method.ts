@@ -1,8 +1,10 @@
 import type { NutFactor } from "../../engine/conditions";
 import type { Fastener } from "../../engine/fastener";
-import { STRESS_DIAMETER_FACTOR, type Thread } from "../../engine/threads";
+import { nutFactorSteps } from "../../engine/methods/tightening";
+import type { Thread } from "../../engine/threads";
 import type { Units } from "../../input/units";
 import { numberFormat, withUnit } from "../format";
+import { stepFormula } from "../method/formula";
 import { scaledBy, type Variants } from "../sheet";
 
 /** The addresses that a formula in one cell of the table can use. */
@@ -65,7 +67,9 @@ export function threadColumns({ length, area }: Units): ThreadColumn[] {
       key: "As",
       header: withUnit("Stress area As", area),
       cell: (thread, { of }) => {
-        const exact = `PI()/4*(${of("d")}-${STRESS_DIAMETER_FACTOR[thread.system]}*${of("P")})^2`;
+        const exact = stepFormula(nutFactorSteps(thread.system), "A0", (symbol) =>
+          symbol === "ds" ? undefined : of(symbol),
+        );
         const digits = 2 - Math.floor(Math.log10(thread.stressArea));
         const rounded = `ROUND(${exact}${scaledBy(area.factor)},${digits})${scaledBy(1 / area.factor)}`;
         return figureCell(thread.stressArea / area.factor, { plain: thread.system === "metric" ? rounded : exact });

@@ -1,8 +1,10 @@
 import { K_LIMITS, type NutFactor } from "../../engine/conditions";
 import { type Target, targetPreload } from "../../engine/fastener";
+import { nutFactorSteps } from "../../engine/methods/tightening";
 import { torqueFor } from "../../engine/torque";
 import type { Units } from "../../input/units";
 import { withUnit } from "../format";
+import { stepFormula } from "../method/formula";
 import { bolt, pctArgument, SHARE_LIMITS, unitsArgument, within } from "../sheet";
 import {
   type ChartMethod,
@@ -15,6 +17,9 @@ import {
   torqueScale,
 } from "./method";
 
+// The thread system matters only to the stress area.
+const STEPS = nutFactorSteps("metric");
+
 export function nutFactorMethod(target: Target, frictions: NutFactor[], units: Units, unitsText: string): ChartMethod {
   const pct = ({ share }: Refs) => pctArgument(share, target.basis);
   const preload: ClassColumn = {
@@ -25,7 +30,7 @@ export function nutFactorMethod(target: Target, frictions: NutFactor[], units: U
         live: bolt("CLAMPLOAD", refs.thread, undefined, refs.class, pct(refs), unitsArgument(unitsText)),
         plain: guarded(
           [within(refs.share, SHARE_LIMITS)],
-          `${refs.share}*${refs.of("As")}*${refs.of("S")}${forceScale(units)}`,
+          stepFormula(STEPS, "F", (symbol) => (symbol === "pct" ? refs.share : refs.of(symbol))) + forceScale(units),
         ),
       }),
   };
@@ -47,7 +52,8 @@ export function nutFactorMethod(target: Target, frictions: NutFactor[], units: U
         ),
         plain: guarded(
           [within(refs.friction(index), K_LIMITS)],
-          `${refs.friction(index)}*${refs.of("F")}*${refs.of("d")}${torqueScale(units)}`,
+          stepFormula(STEPS, "T", (symbol) => (symbol === "K" ? refs.friction(index) : refs.of(symbol))) +
+            torqueScale(units),
         ),
       }),
   }));

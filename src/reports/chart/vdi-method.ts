@@ -1,16 +1,14 @@
 import type { NutFactor } from "../../engine/conditions";
 import { type Head, meanBearingDiameter } from "../../engine/heads";
-import { STRESS_DIAMETER_FACTOR, type Thread } from "../../engine/threads";
-import {
-  MU_LIMITS,
-  permissiblePreload,
-  PITCH_DIAMETER_FACTOR,
-  pitchDiameter,
-  stressDiameter,
-  torqueArms,
-} from "../../engine/vdi";
+import { vdiTightening } from "../../engine/methods/tightening";
+import { boltNumbers } from "../../engine/methods/bolt";
+import type { Fastener } from "../../engine/fastener";
+import { compile } from "../../engine/steps/expression";
+import type { Thread } from "../../engine/threads";
+import { MU_LIMITS, permissiblePreload } from "../../engine/vdi";
 import type { Units } from "../../input/units";
 import { withUnit } from "../format";
+import { equation, stepFormula } from "../method/formula";
 import { bolt, literal, SHARE_LIMITS, unitsArgument, within } from "../sheet";
 import {
   type ChartMethod,
@@ -18,6 +16,7 @@ import {
   figureCell,
   forceScale,
   guarded,
+  type Refs,
   type ThreadColumn,
   threadColumns,
   torqueScale,
@@ -31,20 +30,29 @@ export function vdiMethod(
   unitsText: string,
 ): ChartMethod {
   const { length } = units;
-  const diameter = (
-    key: string,
-    label: string,
-    mm: (thread: Thread) => number,
-    factor: (thread: Thread) => number,
-  ): ThreadColumn => ({
+  const diameter = (key: "d2" | "ds", label: string): ThreadColumn => ({
     key,
     header: withUnit(label, length),
-    cell: (thread, { of }) => ({
-      value: mm(thread) / length.factor,
-      format: "0.000",
-      plain: `${of("d")}-${factor(thread)}*${of("P")}`,
-    }),
+    cell: (thread, { of }) => {
+      const { formula } = vdiTightening(thread.system).definitionOf(key);
+      const slots = new Map([
+        ["d", 0],
+        ["P", 1],
+      ]);
+      const value = compile(formula!, slots)([thread.diameter, thread.pitch]) / length.factor;
+      return { value, format: "0.000", plain: stepFormula(vdiTightening(thread.system), key, of) };
+    },
   });
+  const plain = ({ system }: Thread, symbol: string, { of, share, friction }: Refs, index: number) => {
+    const cells: Partial<Record<string, string>> = { ν: share, µG: friction(index), µK: friction(index), Rk: of("S") };
+    const refs = (name: string) =>
+      name === "FMzul" ? of(`F${index}`) : /^(d|P|As|d2|ds|DKm)$/.test(name) ? of(name) : cells[name];
+    return stepFormula(vdiTightening(system), symbol, refs);
+  };
+  const torqueOf = (fastener: Fastener, mu: number, DKm: number) =>
+    vdiTightening(fastener.thread.system)
+      .run({ ...boltNumbers(fastener), µG: mu, µK: mu, ν: use, DKm })
+      .of("MA");
   const bearing: ThreadColumn = {
     key: "DKm",
     header: withUnit("Bearing DKm", length),
@@ -58,20 +66,20 @@ export function vdiMethod(
       key: `F${index}`,
       header: withUnit("Preload", units.force),
       friction: index,
-      cell: (fastener, { of, share, friction, ...refs }) =>
+      cell: (fastener, refs) =>
         figureCell(permissiblePreload(fastener, mu, use) / units.force.factor, {
           live: bolt(
             "VDIPRELOAD",
             refs.thread,
             undefined,
             refs.class,
-            friction(index),
-            share,
+            refs.friction(index),
+            refs.share,
             unitsArgument(unitsText),
           ),
           plain: guarded(
-            [within(share, SHARE_LIMITS), within(friction(index), MU_LIMITS)],
-            `${of("As")}*${share}*${of("S")}/SQRT(1+3*(1.5*${of("d2")}/${of("ds")}*(${of("P")}/(PI()*${of("d2")})+1.155*${friction(index)}))^2)${forceScale(units)}`,
+            [within(refs.share, SHARE_LIMITS), within(refs.friction(index), MU_LIMITS)],
+            plain(fastener.thread, "FMzul", refs, index) + forceScale(units),
           ),
         }),
     },
@@ -80,31 +88,30 @@ export function vdiMethod(
       header: withUnit("Torque", units.torque),
       friction: index,
       isTorque: true,
-      cell: (fastener, { of, share, friction, ...refs }) => {
+      cell: (fastener, refs) => {
         const mean = meanBearingDiameter(fastener.thread, head);
         if (!mean) return undefined;
-        const torque = permissiblePreload(fastener, mu, use) * torqueArms(fastener.thread, mu, mu, mean).total;
-        return figureCell(torque / units.torque.factor, {
+        return figureCell(torqueOf(fastener, mu, mean) / units.torque.factor, {
           live: bolt(
             "VDITORQUE",
             refs.thread,
             undefined,
             refs.class,
-            friction(index),
+            refs.friction(index),
             undefined,
-            share,
+            refs.share,
             literal(head),
             unitsArgument(unitsText),
           ),
-          plain: `${of(`F${index}`)}*(0.16*${of("P")}+0.58*${of("d2")}*${friction(index)}+${friction(index)}*${of("DKm")}/2)${torqueScale(units)}`,
+          plain: plain(fastener.thread, "MA", refs, index) + torqueScale(units),
         });
       },
     },
   ]);
+  const arms = ["aP", "aG", "aK"].map((arm) => equation(vdiTightening("metric").definitionOf(arm).formula!));
   return {
     name: "VDI 2230",
-    formula:
-      "VDI 2230: T = F × (0.16 P + 0.58 d2 µ + µ DKm/2), where tension and torsion together use the percentage of yield below.",
+    formula: `VDI 2230: T = F·(${arms.join(" + ")}), where tension and torsion together use the percentage of yield below.`,
     share: use,
     shareLabel: "Stress",
     shareMeaning: "of minimum yield strength",
@@ -113,8 +120,8 @@ export function vdiMethod(
     frictions,
     threadWorkings: [
       ...threadColumns(units),
-      diameter("d2", "Pitch diameter d2", pitchDiameter, () => PITCH_DIAMETER_FACTOR),
-      diameter("ds", "Stress diameter ds", stressDiameter, ({ system }) => STRESS_DIAMETER_FACTOR[system]),
+      diameter("d2", "Pitch diameter d2"),
+      diameter("ds", "Stress diameter ds"),
       bearing,
     ],
     strength: (fastener) => fastener.yield,

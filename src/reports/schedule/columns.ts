@@ -34,6 +34,7 @@ const COLUMNS = {
   Utilization: number(PERCENT_FORMAT),
   Status: text(21, "status"),
   "Proof load": measure("force"),
+  "Stripping load": measure("force"),
   Diameter: { ...measure("length"), format: "0.0##" },
   "Target percent": number(PERCENT_FORMAT),
   "Existing torque": measure("torque"),

@@ -1,4 +1,5 @@
 import { K_LIMITS } from "../../engine/conditions";
+import { MAY_STRIP } from "../../engine/torque";
 import type { ScheduleCell } from "../../input/schedule/cells";
 import type { BoltRow } from "../../input/schedule/readings";
 import type { Role } from "../../input/schedule/roles";
@@ -88,6 +89,8 @@ export function plainOutput(schedule: ReadSchedule) {
   const numbers: Partial<Record<Key, (row: BoltRow) => number | undefined>> = {
     Diameter: ({ fastener }) => fastener.thread.diameter / units.length.factor,
   };
+  const hasHoles = schedule.layouts.some((layout) => layout.with.tapped);
+  if (hasHoles) numbers["Stripping load"] = ({ stripLoad }) => stripLoad && stripLoad / units.force.factor;
   for (const { key, asRead, of, followed } of inputs) {
     numbers[key] = of;
     if (followed) numbers[asRead] = of;
@@ -104,6 +107,9 @@ export function plainOutput(schedule: ReadSchedule) {
     const [flag, status] = [writtenFlag(own("Written")), writtenStatus(own("Written"))];
     const preload = own(audits(schedule) ? "Preload" : "Target preload");
     const byStatus = Object.entries(STATUS_FLAGS).filter(([, mark]) => mark);
+    let judged = statusFormula(own("Utilization"));
+    if (hasHoles)
+      judged = `IF(AND(ISNUMBER(${own("Stripping load")}),${preload}>${own("Stripping load")}),"${MAY_STRIP}",${judged})`;
     return {
       ...Object.fromEntries(
         following.map(({ key, asRead, followed, formula }) => {
@@ -123,7 +129,7 @@ export function plainOutput(schedule: ReadSchedule) {
         ),
       }),
       Utilization: ifNumber(preload, `${preload}/${proofLoad}`),
-      Status: `IF(AND(${state}="",${untouched}),${ifNumber(own("Utilization"), statusFormula(own("Utilization")), status)},"")`,
+      Status: `IF(AND(${state}="",${untouched}),${ifNumber(own("Utilization"), judged, status)},"")`,
       Check: `IFERROR(IF(${state}<>"",${state},IF(${untouched},${byStatus.reduce(
         (otherwise, [text, mark]) => `IF(${own("Status")}=${literal(text)},${literal(mark)},${otherwise})`,
         flag,
@@ -134,6 +140,7 @@ export function plainOutput(schedule: ReadSchedule) {
   const constants: Key[] = [
     "Proof load",
     "Diameter",
+    ...(hasHoles ? (["Stripping load"] as const) : []),
     ...inputs.map(({ key, asRead, followed }) => (followed ? asRead : key)),
   ];
   return { numbers, formulas, constants, followed: following.map(({ followed }) => followed!) };

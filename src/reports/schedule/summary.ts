@@ -1,4 +1,5 @@
-import { STATUS, statusOf } from "../../engine/torque";
+import { statusIn } from "../../calculations/assessment";
+import { MAY_STRIP, STATUS } from "../../engine/torque";
 import type { RowReading } from "../../input/schedule/readings";
 import { aliasKey } from "../../input/schedule/names";
 import { assessRow } from "./grid";
@@ -30,7 +31,8 @@ export class Summary {
     if (reading.kind === "failed") return void this.rows.failed.push(index);
     this.rows.calculated.push(index);
     if (reading.assumed) this.rows.assumed.push(index);
-    if (statusOf(assessRow(reading).utilization) === STATUS.exceeds) this.rows.overloaded.push(index);
+    const status = statusIn(assessRow(reading));
+    if (status === STATUS.exceeds || status === MAY_STRIP) this.rows.overloaded.push(index);
   }
 
   private count(kind: keyof Summary["unknown"], text?: string): void {

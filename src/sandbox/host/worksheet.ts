@@ -1,21 +1,11 @@
-import { ImageSourceType } from "@univerjs/presets";
 import type { Grid, GridSheet } from "../grid";
 import type { Application } from "./application";
 import { type Area, Cells, MAX_COLUMNS, MAX_ROWS, overlaps } from "./cells";
+import { Drawings } from "./drawings";
 import { check } from "./errors";
-import { PIXELS_PER_POINT } from "./format";
 import { Range } from "./range";
 import { Rules } from "./rules";
 import { Table } from "./table";
-
-interface Picture {
-  readonly png: string;
-  altTextDescription: string;
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 export function checkSheetName(grid: Grid, name: string): void {
   check(
@@ -31,9 +21,8 @@ export function checkSheetName(grid: Grid, name: string): void {
 export class Worksheet {
   readonly cells: Cells;
   readonly protection = { protected: false };
-  readonly pictures: Picture[] = [];
+  readonly drawings: Drawings;
   readonly rules = new Rules();
-  private shownPictures = 0;
 
   /** Recorded only, since the sandbox does not print. */
   readonly pageLayout = {
@@ -61,16 +50,8 @@ export class Worksheet {
     apply: ({ area }: Range) => void (this.autoFilter.area ??= area),
   };
 
-  readonly shapes = {
-    addImage: (png: string) => {
-      // Its place and size follow in the same request.
-      setTimeout(() => this.showPictures());
-      check(atob(png).startsWith("\x89PNG"), "InvalidArgument", "The image is no base64 PNG.");
-      return this.pictures[
-        this.pictures.push({ png, altTextDescription: "", left: 0, top: 0, width: 100, height: 100 }) - 1
-      ];
-    },
-  };
+  readonly shapes = { addImage: (png: string) => this.drawings.addImage(png) };
+  readonly charts = { add: (type: string, { area }: Range) => this.drawings.addChart(type, area) };
 
   readonly tables = {
     items: [] as Table[],
@@ -90,6 +71,7 @@ export class Worksheet {
     readonly application: Application,
   ) {
     this.cells = new Cells(grid, sheet);
+    this.drawings = new Drawings(grid, sheet, this.cells);
     // Arial 10 is about as wide as Excel's standard font.
     sheet.setDefaultStyle({ ff: "Arial", fs: 10 });
   }
@@ -156,28 +138,7 @@ export class Worksheet {
   activate(): void {
     this.checkInView();
     this.sheet.activate();
-    this.showPictures();
-  }
-
-  /** Univer places pictures only on the sheet in view. */
-  private showPictures(): void {
-    if (this.grid.workbook.getActiveSheet().getSheetId() !== this.id) return;
-    for (const picture of this.pictures.slice(this.shownPictures)) void this.show(picture);
-    this.shownPictures = this.pictures.length;
-  }
-
-  private async show({ png, left, top, width, height }: Picture): Promise<void> {
-    const image = await this.sheet
-      .newOverGridImage()
-      .setSource(`data:image/png;base64,${png}`, ImageSourceType.BASE64)
-      .setColumn(0)
-      .setRow(0)
-      .setColumnOffset(left * PIXELS_PER_POINT)
-      .setRowOffset(top * PIXELS_PER_POINT)
-      .setWidth(width * PIXELS_PER_POINT)
-      .setHeight(height * PIXELS_PER_POINT)
-      .buildAsync();
-    this.sheet.insertImages([image]);
+    this.drawings.show();
   }
 
   delete(): void {

@@ -1,14 +1,14 @@
-import { TIGHTENING_METHODS } from "../../engine/scatter";
 import { writeAtSelection, writeFormulaAtSelection } from "../../excel/write-plan";
 import { calculate } from "../../reports/calculator/calculator";
 import { calculationBlock, calculationFormula } from "../../reports/calculator/sheet";
 import { calculationSteps } from "../../reports/calculator/wording";
-import { capitalize, withUnit } from "../../reports/format";
+import { withUnit } from "../../reports/format";
 import { ActionButton, ActionStatus, useWriting } from "../components/action";
 import {
   binder,
   ClassField,
   ConditionField,
+  MaterialField,
   OpenChoice,
   optionList,
   SelectField,
@@ -16,15 +16,12 @@ import {
   ThreadField,
 } from "../components/fields";
 import { Facts, More, NO_RESULT, Row } from "../components/layout";
-import { FrictionGuide, METHOD_LABELS } from "../components/method";
+import { FrictionGuide, METHOD_LABELS, TIGHTENING_LABELS } from "../components/method";
 import { useSettings, useUnits } from "../settings/store";
 import { describePreload, headline, Results } from "./Results";
 
 const DIRECTIONS = { share: "% of load → torque", torque: "Torque → preload", preload: "Preload → torque" };
 const HEADS = { hex: "Hex", socket: "Socket" };
-const TIGHTENING = Object.fromEntries(
-  TIGHTENING_METHODS.map(({ name, scatter }) => [name, `${capitalize(name)}, ±${Math.round(scatter * 100)}%`]),
-);
 
 export function CalculateView() {
   const [form, update] = useSettings("calculate");
@@ -82,7 +79,7 @@ export function CalculateView() {
       </section>
 
       <More title="Preload band of the tightening method" open={byVdi || !!errors.tightening}>
-        <SelectField label="Tightening method" options={TIGHTENING} {...bind("tightening")} />
+        <SelectField label="Tightening method" options={TIGHTENING_LABELS} {...bind("tightening")} />
         {result && (
           <Facts
             items={[
@@ -92,6 +89,17 @@ export function CalculateView() {
           />
         )}
         {byVdi && <p className="note">The µ given is taken as the lowest, so its preload is the top of the band.</p>}
+      </More>
+      <More title="Tapped hole" open={form.tapped !== ""}>
+        <Row>
+          <MaterialField
+            label="Tapped material"
+            noneLabel="None: a nut"
+            placeholder="170 MPa shear"
+            {...bind("tapped")}
+          />
+          <TextField label={withUnit("Engaged length", units.length)} {...bind("engaged")} />
+        </Row>
       </More>
       {result && (
         <More title="Worked steps">

@@ -1,12 +1,13 @@
-import { STATUS, type Status, statusOf } from "../../engine/torque";
+import { MAY_STRIP, STATUS, type Status } from "../../engine/torque";
 import { brief } from "../../input/number";
-import type { Calculation } from "../../reports/calculator/calculator";
+import { type Calculation, statusIn } from "../../reports/calculator/calculator";
 import { calculationNotes, calculationWarnings } from "../../reports/calculator/wording";
 import { amount, figure, percent } from "../../reports/format";
 import { Facts, Notes, Notice, type Tone, Warnings } from "../components/layout";
 import { BoltDrawing, Gauge, TorqueSplit } from "./drawings";
 
-const TONES: Record<Status, Tone> = {
+const TONES: Record<Status | typeof MAY_STRIP, Tone> = {
+  [MAY_STRIP]: "bad",
   [STATUS.exceeds]: "bad",
   [STATUS.near]: "warning",
   [STATUS.within]: "good",
@@ -15,8 +16,8 @@ const TONES: Record<Status, Tone> = {
 
 /** What a screen reader hears as the user types. */
 export function headline({ assessment, units, fastener }: Calculation): string {
-  const { utilization, torque, preload } = assessment;
-  return `${statusOf(utilization)}. ${fastener.thread.name}: torque ${amount(torque, units.torque)}, preload ${amount(preload, units.force)}.`;
+  const { torque, preload } = assessment;
+  return `${statusIn(assessment)}. ${fastener.thread.name}: torque ${amount(torque, units.torque)}, preload ${amount(preload, units.force)}.`;
 }
 
 export function describePreload({ units, fastener }: Calculation, preload: number): string {
@@ -26,7 +27,7 @@ export function describePreload({ units, fastener }: Calculation, preload: numbe
 export function Results({ calculation }: { calculation: Calculation }) {
   const { assessment, fastener, units, spread, friction, K } = calculation;
   const { preload, utilization } = assessment;
-  const status = statusOf(utilization);
+  const status = statusIn(assessment);
   const byFriction: [string, string][] = friction
     ? [
         ["Yield used, with torsion", percent(friction.use)],

@@ -2,6 +2,7 @@ import { Field, Input, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { CONDITIONS } from "../../engine/conditions";
 import { GRADES } from "../../engine/grades";
+import { PART_MATERIALS } from "../../engine/part-materials";
 import type { FieldErrors } from "../../reports/form";
 import { capitalize } from "../../reports/format";
 
@@ -158,6 +159,19 @@ export const CONDITION_LABELS = Object.fromEntries(
 export const ConditionField = (props: FieldProps & { noneLabel?: string }) => (
   <OpenChoice {...props} wide known={Object.keys(CONDITIONS)} ownLabel="Own K" placeholder="0.14">
     {optionList(CONDITION_LABELS)}
+  </OpenChoice>
+);
+
+const MATERIAL_LABELS = Object.fromEntries(
+  PART_MATERIALS.map(({ name, aliases }) => [
+    name,
+    aliases && /^\d+$/.test(aliases[0]) && !/^\d/.test(name) ? `${aliases[0]}, ${name}` : name,
+  ]),
+);
+
+export const MaterialField = (props: FieldProps & { noneLabel?: string; placeholder: string }) => (
+  <OpenChoice {...props} known={Object.keys(MATERIAL_LABELS)} ownLabel={`Other ${props.label.toLowerCase()}`}>
+    {optionList(MATERIAL_LABELS)}
   </OpenChoice>
 );
 

@@ -1,7 +1,13 @@
+import { TIGHTENING_METHODS } from "../../engine/scatter";
 import { FRICTION_CLASSES } from "../../engine/vdi";
+import { capitalize } from "../../reports/format";
 import { More } from "./layout";
 
 export const METHOD_LABELS = { "nut factor": "Nut factor K", "VDI 2230": "VDI 2230, µ" };
+
+export const TIGHTENING_LABELS = Object.fromEntries(
+  TIGHTENING_METHODS.map(({ name, scatter }) => [name, `${capitalize(name)}, ±${Math.round(scatter * 100)}%`]),
+);
 
 export const OUTPUT_LABELS = { values: "Values", live: "Live BOLT formulas", plain: "Plain Excel formulas" };
 

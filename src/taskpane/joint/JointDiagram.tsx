@@ -6,7 +6,9 @@ const PLOT = { left: 22, right: 272, top: 18, bottom: 150 };
 
 /** Force against extension: the bolt's line rises, the parts' line falls, and the load stands between them. */
 export function JointDiagram({ joint, units }: { joint: Joint; units: Units }) {
-  const { boltStiffness, memberStiffness, preloadLeft, boltLoad, clampLeft } = joint;
+  const [boltStiffness, memberStiffness, preloadLeft, boltLoad, clampLeft] = ["kb", "km", "F", "Fb", "Fc"].map(
+    (symbol) => joint.working.of(symbol),
+  );
   const { proofLoad } = joint.input.fastener;
   const peak = Math.max(proofLoad, boltLoad);
   const atPreload = preloadLeft / boltStiffness;

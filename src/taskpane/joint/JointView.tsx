@@ -1,104 +1,16 @@
-import { Button } from "@fluentui/react-components";
-import { type Joint, JOINT_STATUS } from "../../engine/joint";
-import { embedment, MATERIALS, ROUGHNESS_BANDS } from "../../engine/materials";
-import { writeToNewSheet } from "../../excel/write-plan";
-import type { Units } from "../../input/units";
-import { JOINT_FIELDS, fieldValue } from "../../reports/fields";
-import { amount, capitalize, figure, withUnit } from "../../reports/format";
-import { jointSheet, NOT_CHECKED, readJointForm } from "../../reports/joint";
-import { ActionButton, ActionStatus, useWriting } from "../components/action";
-import { binder, ClassField, OpenChoice, optionList, SelectField, TextField, ThreadField } from "../components/fields";
-import { Facts, More, NO_RESULT, Notes, Notice, Row } from "../components/layout";
-import { useSettings, useUnits } from "../settings/store";
-import { JointDiagram } from "./JointDiagram";
+import { SelectField } from "../components/fields";
+import { useSettings } from "../settings/store";
+import { ProofView } from "./ProofView";
+import { QuickCheck } from "./QuickCheck";
 
-const MATERIAL_LABELS = Object.fromEntries(MATERIALS.map(({ name }) => [name, capitalize(name)]));
-const MARGINS = ["separation factor", "proof factor", "bolt load", "clamp left", "separation load"];
-
-function factsOf(joint: Joint, units: Units, names: readonly string[]): [string, string][] {
-  return names.map((name) => {
-    const field = JOINT_FIELDS.find((candidate) => candidate.name === name)!;
-    const value = fieldValue(field, joint, units);
-    const unit = field.quantity ? ` ${units[field.quantity].symbol}` : (field.symbol ?? "");
-    return [capitalize(name), typeof value === "number" ? figure(value) + unit : value];
-  });
-}
-
-const DETAILS = JOINT_FIELDS.map(({ name }) => name).filter((name) => name !== "status" && !MARGINS.includes(name));
+const METHODS = { proof: "Full proof to VDI 2230", quick: "Quick check of a preload" };
 
 export function JointView() {
-  const [form, update] = useSettings("joint");
-  const { units } = useUnits();
-  const action = useWriting();
-  const { result, errors } = readJointForm(form, units);
-  const bind = binder(form, update, errors);
-  const suggested = `${embedment(ROUGHNESS_BANDS.find(({ name }) => name === form.roughness) ?? ROUGHNESS_BANDS[1], 1)} µm`;
-
+  const [{ method }, update] = useSettings("joint");
   return (
     <>
-      <Row>
-        <ThreadField {...bind("size")} />
-        <ClassField label="Class" {...bind("class")} />
-        <TextField label={withUnit("Preload", units.force)} {...bind("preload")} />
-        <TextField label={withUnit("Load per bolt", units.force)} {...bind("load")} />
-        <TextField label={withUnit("Grip", units.length)} {...bind("grip")} />
-        <OpenChoice
-          label="Clamped parts"
-          known={Object.keys(MATERIAL_LABELS)}
-          ownLabel="Own modulus"
-          placeholder="70 GPa"
-          {...bind("material")}
-        >
-          {optionList(MATERIAL_LABELS)}
-        </OpenChoice>
-      </Row>
-      <More title="Shank, settling and temperature" open={!!(errors.shank || errors.settling || errors.deltaT)}>
-        <Row>
-          <TextField label={withUnit("Shank in grip", units.length)} placeholder="0" {...bind("shank")} />
-          <TextField label={withUnit("Temp. change", units.temperature)} placeholder="0" {...bind("deltaT")} />
-          <TextField label={withUnit("Settling", units.length)} placeholder="0" {...bind("settling")} />
-          <SelectField label="Roughness" options={ROUGHNESS_BANDS.map(({ name }) => name)} {...bind("roughness")} />
-        </Row>
-        <Button onClick={() => update({ settling: suggested })}>Use the suggested {suggested}</Button>
-        <p className="note">
-          The VDI 2230 guide value for two steel parts under axial load. Gaskets and coatings settle more.
-        </p>
-      </More>
-
-      <div role="status">
-        {result && (
-          <Notice tone={result.status === JOINT_STATUS.closed ? "good" : "bad"}>
-            <b>{result.status}</b> · {result.input.fastener.thread.name}, {amount(result.preloadLeft, units.force)} of
-            preload left
-          </Notice>
-        )}
-      </div>
-      {result ? (
-        <section aria-label="Result" className="stack">
-          <Facts items={factsOf(result, units, MARGINS)} />
-          <JointDiagram joint={result} units={units} />
-          <More title="Stiffness, losses and stretch">
-            <Facts items={factsOf(result, units, DETAILS)} />
-          </More>
-          <Notes
-            items={[
-              ...(result.input.settling === 0 ? ["No settling is allowed for."] : []),
-              ...result.input.fastener.notes,
-              NOT_CHECKED,
-            ]}
-          />
-        </section>
-      ) : (
-        NO_RESULT
-      )}
-      <ActionButton
-        primary
-        action={action}
-        work={result && (() => writeToNewSheet((origin) => jointSheet(result, units, origin)))}
-      >
-        Write calculation sheet
-      </ActionButton>
-      <ActionStatus action={action} />
+      <SelectField label="Method" options={METHODS} value={method} onChange={(next) => update({ method: next })} />
+      {method === "proof" ? <ProofView /> : <QuickCheck />}
     </>
   );
 }

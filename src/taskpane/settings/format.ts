@@ -1,10 +1,13 @@
 import { ROUGHNESS_BANDS } from "../../engine/materials";
 import { SERIES_NAMES } from "../../engine/threads";
+import { JOINT_INPUTS } from "../../input/joint/names";
 import type { Alias } from "../../input/schedule/names";
 import { type CalculatorForm, DIRECTIONS } from "../../reports/calculator/calculator";
 import { type ChartForm, METHODS } from "../../reports/chart/form";
 import type { JointForm } from "../../reports/joint";
 import type { ProcedureForm } from "../../reports/procedure";
+import type { ProofForm } from "../../reports/proof/form";
+import type { TitleBlock } from "../../reports/proof/sheet";
 import { type Output, OUTPUTS } from "../../reports/sheet";
 
 /** Raise this, and migrate in `decodeSettings`, when a stored value changes its meaning or its place. */
@@ -47,7 +50,10 @@ export interface Settings {
     /** Only read: results sheets now name their list themselves. */
     readonly resultSheets: readonly { key: string; sheetId: string; rows: number; columns: number }[];
   };
-  readonly joint: JointForm & { readonly roughness: string };
+  readonly joint: JointForm & { readonly roughness: string; readonly method: "proof" | "quick" };
+  /** The proof takes its thread and class from `joint`. */
+  readonly proof: ProofForm;
+  readonly titleBlock: TitleBlock;
   readonly procedure: ProcedureForm;
 }
 
@@ -67,6 +73,8 @@ export const DEFAULT_SETTINGS: Settings = {
     use: "90%",
     head: "hex",
     tightening: "torque wrench",
+    tapped: "",
+    engaged: "",
   },
   table: {
     method: "nut factor",
@@ -110,7 +118,17 @@ export const DEFAULT_SETTINGS: Settings = {
     settling: "",
     deltaT: "",
     roughness: ROUGHNESS_BANDS[1].name,
+    method: "proof",
   },
+  proof: {
+    ...Object.fromEntries(JOINT_INPUTS.map(({ name }) => [name, ""])),
+    grip: "40 mm",
+    material: "42CrMo4",
+    "axial load": "15 kN",
+    friction: "0.12",
+    tightening: "torque wrench",
+  },
+  titleBlock: { project: "", joint: "", revision: "", author: "", checker: "", date: "" },
   procedure: {
     source: "count",
     title: "",
@@ -144,6 +162,7 @@ const CHOICES: Partial<Record<string, readonly string[]>> = {
   "table.output": OUTPUTS,
   "table.destination": ["sheet", "selection"],
   "schedule.output": OUTPUTS,
+  "joint.method": ["proof", "quick"],
   "procedure.source": ["count", "flange"],
   "procedure.drive": ["hex", "heavy hex", "socket"],
   "procedure.turned": ["nut", "head"],
@@ -168,6 +187,8 @@ function fits(value: unknown, model: unknown, path: string): boolean {
   if (isRecord(model)) return isRecord(value) && Object.keys(model).every((key) => fits(value[key], model[key], ""));
   return typeof value === typeof model && (CHOICES[path]?.includes(value as string) ?? true);
 }
+
+const OWN_JOINT = ["preload", "grip", "load", "material", "shank", "settling", "deltaT"] as const;
 
 export interface Decoded {
   readonly settings: Settings;
@@ -201,6 +222,14 @@ export function decodeSettings(stored: unknown): Decoded {
     }
     settings[name] = section;
   }
+  // A joint that was worked on before there was a proof opens where its figures are.
+  const { joint } = data;
+  if (
+    isRecord(joint) &&
+    !joint.method &&
+    OWN_JOINT.some((key) => key in joint && joint[key] !== DEFAULT_SETTINGS.joint[key])
+  )
+    settings.joint = { ...(settings.joint as object), method: "quick" };
   return { settings: settings as unknown as Settings, locked: damaged ? "damaged" : undefined };
 }
 

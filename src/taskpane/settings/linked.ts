@@ -1,5 +1,9 @@
+import type { Kind } from "../../engine/steps/definition";
+import { JOINT_INPUTS } from "../../input/joint/names";
+import { kindOf, partsWithUnit } from "../../input/joint/values";
+import { measureOf } from "../../input/measures";
 import { leadingNumber } from "../../input/number";
-import { type Quantity, readUnits } from "../../input/units";
+import { readUnits } from "../../input/units";
 import type { Settings } from "./format";
 
 type Section = keyof Settings;
@@ -7,8 +11,10 @@ type Section = keyof Settings;
 const SHARING_THE_BOLT = ["calculate", "joint", "procedure"] as const;
 
 /** The fields in which a bare number takes its unit from the list at the top of the pane. */
-const QUANTITIES: { [Name in Section]?: Partial<Record<keyof Settings[Name], Quantity>> } = {
-  calculate: { size: "length", torque: "torque", preload: "force", head: "length" },
+const QUANTITIES: { [Name in Section]?: Partial<Record<keyof Settings[Name], Kind>> } = {
+  calculate: { size: "length", torque: "torque", preload: "force", head: "length", engaged: "length" },
+  // A bare number in a material's place is a grade.
+  proof: Object.fromEntries(JOINT_INPUTS.filter(({ symbol }) => symbol).map((input) => [input.name, kindOf(input)])),
   joint: {
     size: "length",
     preload: "force",
@@ -30,15 +36,17 @@ const changed = (settings: Settings, name: Section, change: object): Settings =>
 function withUnitsWritten(settings: Settings, unitsText: string): Settings {
   const [from, to] = [settings.general.units, unitsText].map(readUnits);
   let next = settings;
-  for (const [name, fields] of Object.entries(QUANTITIES) as [Section, Record<string, Quantity>][]) {
-    for (const [key, quantity] of Object.entries(fields)) {
+  for (const [name, fields] of Object.entries(QUANTITIES) as [Section, Record<string, Kind>][]) {
+    for (const [key, kind] of Object.entries(fields)) {
       const text = (settings[name] as unknown as Record<string, string>)[key].trim();
       const isBare = leadingNumber(text)?.rest === "" && !(key === "size" && text.includes("/"));
-      if (isBare && from[quantity] !== to[quantity])
-        next = changed(next, name, { [key]: `${text} ${from[quantity].symbol}` });
+      const { symbol } = measureOf(kind, from);
+      if (isBare && symbol !== measureOf(kind, to).symbol) next = changed(next, name, { [key]: `${text} ${symbol}` });
     }
   }
-  return next;
+  return from.length === to.length
+    ? next
+    : changed(next, "proof", { parts: partsWithUnit(next.proof.parts, from.length) });
 }
 
 /** A change to one view's settings, with what follows from it in the others. */

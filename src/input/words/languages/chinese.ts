@@ -93,6 +93,8 @@ export const CHINESE: Language = {
     unit: "单位",
     remarks: "备注, 说明, 備註",
     location: "位置, 部位, 用途",
+    tapped: "内螺纹材料, 基体材料",
+    engaged: "旋合长度, 拧入深度",
     rating: "压力等级, 公称压力",
     pipe: "公称通径, 管径",
     aside: "扳手, 孔, 工具, 外径, 内径",

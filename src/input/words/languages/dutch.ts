@@ -92,6 +92,8 @@ export const DUTCH: Language = {
     unit: "eenheid",
     remarks: "opmerking(en)",
     location: "locatie, verbinding, toepassing",
+    tapped: "materiaal draadgat",
+    engaged: "inschroefdiepte, inschroeflengte",
     rating: "drukklasse",
     pipe: "leidingmaat",
     aside: "sleutelwijdte, sleutel, gat, gereedschap",

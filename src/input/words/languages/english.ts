@@ -152,6 +152,9 @@ export const ENGLISH: Language = {
     remarks: "remark(s), note(s), comment(s), instruction(s), observation(s), purpose",
     location:
       "location, joint, connection, used in, used for, use, usage, application, assembly name, system, where, point",
+    tapped: `tapped, tapped into, tapped part, tapped hole material, parent material, base material, mating material,
+      female material, internal thread material, female thread material`,
+    engaged: "engaged, engagement, thread engagement, length of engagement, screw in depth",
     rating: "rating, pressure class, pressure rating, flange class, ansi class, asme class",
     pipe: "nps, dn, nb, pipe size, line size, flange size, joint size, nominal bore, dia inch",
     aside: `wrench, spanner, socket, key, tool, drive, hole, drill, tap, clearance, circle, pcd, outer, outside, inner, inside,

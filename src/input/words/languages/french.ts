@@ -95,6 +95,8 @@ export const FRENCH: Language = {
     unit: "unité",
     remarks: "remarque(s), commentaire(s)",
     location: "emplacement, assemblage, liaison",
+    tapped: "matière taraudée, matière du taraudage",
+    engaged: "longueur en prise, implantation",
     rating: "classe de pression",
     pipe: "diamètre nominal du tube",
     aside: "clé, trou, perçage, outil, extérieur, intérieur",

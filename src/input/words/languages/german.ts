@@ -97,6 +97,8 @@ export const GERMAN: Language = {
     unit: "Einheit, ME",
     remarks: "Bemerkung(en), Anmerkung(en), Hinweis(e), Kommentar",
     location: "Einbauort, Verbindung, Schraubstelle, Verwendung, Baugruppe",
+    tapped: "Gewindewerkstoff, Mutterwerkstoff, Einschraubwerkstoff, Gegenwerkstoff",
+    engaged: "Einschraubtiefe, Einschraublänge",
     rating: "Druckstufe, Nenndruck",
     pipe: "Nennweite",
     aside: "Schlüsselweite, SW, Schlüsselgröße, Bohrung, Werkzeug, Dichtung",

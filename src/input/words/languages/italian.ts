@@ -94,6 +94,8 @@ export const ITALIAN: Language = {
     unit: "um, unità",
     remarks: "osservazioni, annotazioni",
     location: "ubicazione, giunzione, impiego",
+    tapped: "materiale della madrevite",
+    engaged: "lunghezza di avvitamento",
     rating: "classe di pressione",
     pipe: "diametro tubo",
     aside: "chiave, foro, utensile, esterno, interno",

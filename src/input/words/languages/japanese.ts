@@ -90,6 +90,8 @@ export const JAPANESE: Language = {
     unit: "単位",
     remarks: "備考, 注記, メモ",
     location: "箇所, 使用箇所, 場所",
+    tapped: "めねじ材質, 相手材",
+    engaged: "ねじ込み深さ, はめあい長さ",
     rating: "呼び圧力",
     pipe: "配管径",
     aside: "レンチ, 二面幅, 下穴",

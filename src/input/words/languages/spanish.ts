@@ -94,6 +94,8 @@ export const SPANISH: Language = {
     unit: "unidad",
     remarks: "observaciones, nota(s), comentario(s)",
     location: "ubicación, unión, uso",
+    tapped: "material roscado",
+    engaged: "longitud de acoplamiento, longitud de rosca acoplada",
     rating: "clase de presión",
     pipe: "diámetro de tubería",
     aside: "llave, agujero, herramienta, exterior, interior",

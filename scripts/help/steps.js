@@ -1,0 +1,46 @@
+// Renders the steps of every method as a page of the manual, from the built library.
+const lib = (path) => require(`../../build/lib/${path}`);
+
+function renderSections(sections, { equation }) {
+  return sections.flatMap(({ title, source, definitions }) => [
+    `### ${title}${source ? ` (${source})` : ""}`,
+    "",
+    "| Symbol | Meaning | Equation | Case |",
+    "| --- | --- | --- | --- |",
+    ...definitions.map(({ symbol, label, formula, when = "", only, check }) => {
+      const condition = [only && `where ${equation(only)}`, check && `at least ${check.required}`].filter(Boolean);
+      return `| ${symbol} | ${label} | ${formula ? [`\`${equation(formula)}\``, ...condition].join(", ") : "Input"} | ${when} |`;
+    }),
+    "",
+  ]);
+}
+
+function renderSteps() {
+  const printer = lib("reports/method/formula");
+  const { proofSections, SAMPLE_SHAPE } = lib("engine/methods/proof");
+  const [{ HOT_STRENGTHS }, { quickJointSections }] = [lib("engine/hot-strength"), lib("engine/methods/quick-joint")];
+  const curve = HOT_STRENGTHS.find(({ name }) => name === "8.8");
+  const methods = {
+    "Proof of a joint": proofSections({ ...SAMPLE_SHAPE, curve }),
+    "Quick check of a joint": quickJointSections(curve),
+    "Nut factor": lib("engine/methods/tightening").NUT_FACTOR,
+  };
+  const seen = new Set();
+  const unseen = (section) => !seen.has(section) && seen.add(section);
+  return [
+    "<!-- Written by `npm run docs` from src/engine/methods. -->",
+    "",
+    "# Steps",
+    "",
+    "Every formula, in N, mm and MPa. The proof is shown for two parts on two washers, Rz 10 to 40 µm and class 8.8.",
+    "A section that two methods share stands once.",
+    "",
+    ...Object.entries(methods).flatMap(([name, sections]) => [
+      `## ${name}`,
+      "",
+      ...renderSections(sections.filter(unseen), printer),
+    ]),
+  ].join("\n");
+}
+
+module.exports = { renderSteps };

@@ -1,0 +1,86 @@
+import { hotShare, type HotStrength, hottestKnown } from "../hot-strength";
+import { between, input, result, type Rule, type Section, section, step } from "../steps/definition";
+import { STATUS } from "../torque";
+import { BOLT, BOLT_RESILIENCE, GRIP, SHANK } from "./bolt";
+
+export const quickJointSections = (curve?: HotStrength): Section[] => [
+  BOLT,
+  section(
+    "Joint",
+    "",
+    input("EP", "Modulus of the parts", "stress"),
+    input("αP", "Expansion of the parts", "expansion", undefined, { when: "known expansion" }),
+    input("lK", "Grip", "length", GRIP),
+    SHANK,
+    input("Fi", "Preload at assembly", "force", between(0.001, 1e9)),
+    input("FA", "Axial load on the bolt", "force", between(0, 1e9)),
+    // Embedment is some micrometres, so a bare 8 is a slip of the unit.
+    input("fZ", "Settling", "length", between(0, 0.9)),
+    input("ΔT", "Temperature change", "temperature", between(-300, 800), { when: "known expansion" }),
+    step("ΔT", "Temperature change", "temperature", "0", { when: "unknown expansion" }),
+  ),
+  section(
+    "Stiffness and preload",
+    "Shigley, chapter 8; NASA TM-106943",
+    step("kb", "Bolt stiffness", "stiffness", "AN*As*ES/(AN*(lK - l1) + As*l1)"),
+    step("km", "Member stiffness", "stiffness", "0.5774*π*EP*d/(2*ln(5*(0.5774*lK + 0.5*d)/(0.5774*lK + 2.5*d)))"),
+    step("C", "Load factor", "number", "kb/(kb + km)"),
+    step("FZ", "Settling loss", "force", "fZ*C*km"),
+    step("Ft", "Thermal change", "force", "C*km*lK*ΔT*(αP - αS)", { when: "known expansion" }),
+    step("Ft", "Thermal change", "force", "0", { when: "unknown expansion" }),
+    step("F0", "Preload left, as assembled", "force", "max(0, Fi - FZ)"),
+    step("F", "Preload left", "force", "max(0, Fi - FZ + Ft)"),
+  ),
+  BOLT_RESILIENCE,
+  section(
+    "What a fitter measures",
+    "VDI 2230 R3",
+    result("ΔL", "Elongation at assembly", "length", "Fi*δS"),
+    result("φ", "Turn angle", "angle", "360*Fi*(δS + 1/km)/P"),
+  ),
+  section(
+    "Margins",
+    "Shigley, chapter 8",
+    step("Fp", "Proof load", "force", "As*Sp*kH"),
+    result("P0", "Separation load", "force", "F/(1 - C)"),
+    step("Fb", "Bolt load", "force", "max(FA, F + C*FA)"),
+    result("Fc", "Clamp left", "force", "Fb - FA"),
+    result("n0", "Separation factor", "number", "P0/FA", { only: "FA > 0" }),
+    result("np", "Proof factor", "number", "Fp/Fb", { only: "Fb > 0" }),
+    result("P00", "Separation load, as assembled", "force", "F0/(1 - C)"),
+    step("θ", "Temperature in service, °C", "number", "20 + ΔT/kelvin"),
+    step("kT", "Share of strength left", "number", hotShare(curve)),
+    result("u", "Most of proof load in any state", "number", "max(Fi, FA, F0 + C*FA, Fb/kT)/Fp"),
+  ),
+];
+
+export const QUICK_LIMITS: readonly Rule[] = [
+  { if: "lK < d/5", about: "grip", text: "is under a fifth of the bolt's diameter; check its unit" },
+  {
+    if: "l1 > lK*1.000000001",
+    about: "shank",
+    text: "is longer than the grip; give the unthreaded length inside the grip",
+  },
+];
+
+export const STAYS_CLOSED = "Joint stays closed";
+
+const tooHot = (curve?: HotStrength) => `θ > ${curve ? hottestKnown(curve) : 100}`;
+
+const EXCEEDS = "u > 1.000000001";
+
+/** The first that holds is the status. */
+export const quickStatuses = (curve?: HotStrength): Rule[] => [
+  { if: `and(min(P0, P00) <= FA, ${EXCEEDS})`, text: "Joint opens and exceeds proof load" },
+  { if: "P0 <= FA", text: "Joint opens" },
+  { if: "P00 <= FA", text: "Joint opens when cold" },
+  { if: EXCEEDS, text: STATUS.exceeds },
+  { if: tooHot(curve), text: "Not judged" },
+  { if: "1", text: STAYS_CLOSED },
+];
+
+/** The first that holds follows the status. ISO 898-1 and ISO 3506 end at 150 °C. */
+export const quickHeatNotes = (curve?: HotStrength): Rule[] => [
+  { if: tooHot(curve), text: "; heat weakens the bolt, and its strength at this temperature is unknown" },
+  { if: `or(θ > 150, and(kT < 1, Fb/kT > Fp))`, text: "; heat weakens the bolt" },
+];

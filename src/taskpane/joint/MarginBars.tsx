@@ -1,0 +1,26 @@
+import type { Margin } from "../../engine/steps/method";
+import { capitalize, figure } from "../../reports/format";
+
+// The mark for what is required stands at this share of the track.
+const MARK = 0.4;
+
+export const MarginBars = ({ margins }: { margins: readonly Margin[] }) => (
+  <dl className="margins">
+    {margins.map(({ check, value, required, fails }) => (
+      <div key={check.name} className={fails ? "fails" : undefined}>
+        <dt>{capitalize(check.name)}</dt>
+        <dd>
+          <span className="track" aria-hidden="true">
+            {typeof value === "number" && (
+              <>
+                <span className="fill" style={{ width: `${100 * Math.min(1, (MARK * value) / required)}%` }} />
+                <span className="mark" style={{ left: `${100 * MARK}%` }} />
+              </>
+            )}
+          </span>
+          {typeof value === "number" ? `${figure(value, value < 100 ? 2 : 0)} ${fails ? "<" : "≥"} ${required}` : value}
+        </dd>
+      </div>
+    ))}
+  </dl>
+);
