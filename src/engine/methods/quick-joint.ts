@@ -48,8 +48,8 @@ export const quickJointSections = (curve?: HotStrength): Section[] => [
     result("n0", "Separation factor", "number", "P0/FA", { only: "FA > 0" }),
     result("np", "Proof factor", "number", "Fp/Fb", { only: "Fb > 0" }),
     result("P00", "Separation load, as assembled", "force", "F0/(1 - C)"),
-    step("θ", "Temperature in service, °C", "number", "20 + ΔT/kelvin"),
-    step("kT", "Share of strength left", "number", hotShare(curve)),
+    result("θ", "Temperature in service, °C", "number", "20 + ΔT/kelvin"),
+    result("kT", "Share of strength left", "number", hotShare(curve)),
     result("u", "Most of proof load in any state", "number", "max(Fi, FA, F0 + C*FA, Fb/kT)/Fp"),
   ),
 ];
