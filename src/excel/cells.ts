@@ -87,7 +87,11 @@ export function writeRows(sheet: Excel.Worksheet, box: Box, rows: readonly Encod
 export function styleBoxes(rows: readonly (readonly (SheetCell | null)[])[]): { box: Box; style: CellStyle }[] {
   const latest = new Map<string, { box: Box; style: CellStyle }>();
   const boxes: { box: Box; style: CellStyle }[] = [];
-  rows.forEach((cells, row) => {
+  rows.forEach((line, row) => {
+    // A merged cell needs its look on every cell that it covers.
+    const cells = line.some((cell) => cell?.span)
+      ? line.flatMap((cell) => Array<SheetCell | null>(cell?.span ?? 1).fill(cell))
+      : line;
     for (let column = 0, columns = 1; column < cells.length; column += columns) {
       const style = cells[column]?.style;
       for (columns = 1; column + columns < cells.length && cells[column + columns]?.style === style;) columns++;

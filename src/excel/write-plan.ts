@@ -103,7 +103,9 @@ function setSizes(sheet: Excel.Worksheet, plan: SheetPlan): void {
   const formatAt = (row: number, column: number) => rangeIn(sheet, { row, column, rows: 1, columns: 1 }).format;
   plan.widths.forEach((width, column) => (formatAt(0, column).columnWidth = widthInPoints(width)));
   // Pictures are placed in points, so every row gets a known height.
-  rangeIn(sheet, boxOf(plan, TOP_LEFT)).format.rowHeight = ROW_HEIGHT;
+  const { format } = rangeIn(sheet, boxOf(plan, TOP_LEFT));
+  format.rowHeight = ROW_HEIGHT;
+  format.verticalAlignment = "Center";
   heightsOf(plan).forEach((height, row) => height > ROW_HEIGHT && (formatAt(row, 0).rowHeight = height));
 }
 

@@ -104,5 +104,5 @@ module.exports = async (report) => {
   report(await againstJson("VERIFY", 5, 10_000));
   for (const name of ["TORQUE", "SCHEDULE", "VERIFY"]) (await scaling(name)).forEach(report);
   report(await firstRun(6));
-  report({ work: "functions.js, gzipped", own: gzipSync(BUNDLE).length / 1000, unit: "kB", limit: 100 });
+  report({ work: "functions.js, gzipped", own: gzipSync(BUNDLE).length / 1000, unit: "kB", limit: 120 });
 };

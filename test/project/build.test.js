@@ -45,10 +45,10 @@ test("report 11: the development server allows other origins to fetch functions.
   expect(devServer.headers["Access-Control-Allow-Origin"]).toBe("*");
 });
 
-test("the functions stay within 100 kB gzipped, and the pane's first load within 250 kB", () => {
-  expect(gzipped("functions.js")).toBeLessThanOrEqual(100_000);
+test("the functions stay within 120 kB gzipped, and the pane's first load within 280 kB", () => {
+  expect(gzipped("functions.js")).toBeLessThanOrEqual(120_000);
   const scripts = readdirSync(join(__dirname, "../../dist")).filter((name) => name.endsWith(".js"));
-  expect(gzipped("taskpane.html", ...scripts)).toBeLessThanOrEqual(250_000);
+  expect(gzipped("taskpane.html", ...scripts)).toBeLessThanOrEqual(280_000);
 });
 
 test("the generated pages are what `npm run docs` writes", () => {

@@ -28,6 +28,8 @@ export interface Check {
   /** Where this is false, the check lacks data and does not pass. */
   readonly needs?: string;
   readonly remedy: string;
+  /** The inputs that supply the data. */
+  readonly data?: string;
 }
 
 /** An input of a method, or with a formula one of its steps. */

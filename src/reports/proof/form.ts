@@ -1,4 +1,5 @@
 import { PASSES, type Proof, prove } from "../../calculations/proof";
+import { NO_DATA } from "../../engine/steps/method";
 import { SERIES } from "../../engine/threads";
 import { attempt, InputError } from "../../input/cell";
 import { readProofBolt } from "../../input/joint/bolt";
@@ -29,7 +30,11 @@ export function readProofForm(form: ProofForm, units: Units): Outcome<Proof> {
 
 /** What would mend each check that fails. */
 export function remediesOf({ margins, working }: Proof, units: Units): string[] {
-  const remedies = margins.filter(({ fails }) => fails).map(({ check }) => check.remedy);
+  const remedies = margins
+    .filter(({ fails }) => fails)
+    .map(({ check, value }) =>
+      value === NO_DATA ? `The ${check.name} check lacks data; give ${check.data}.` : check.remedy,
+    );
   if (working.of("SE") < 1)
     remedies.push(`The bolt breaks first from ${amount(working.of("mmin"), units.length)} of engaged thread.`);
   return [...new Set(remedies)];

@@ -53,7 +53,7 @@ function verdictAndMargins(sheet: StepSheet, { working, margins, status, governs
         {
           value: isNumber ? (fails ? FAILED : "passes") : value,
           formula: `=IF(ISNUMBER(${ratio}),IF(${ratio}<${ENOUGH},"${FAILED}","passes"),${margin})`,
-          style: "status",
+          style: "field",
         },
       ];
     }),

@@ -45,7 +45,7 @@ export function ProofField({
       <SelectField
         {...field}
         options={Object.fromEntries([
-          ["", `Default: ${leftOut}`],
+          ["", `(${leftOut.toLowerCase()})`],
           ...list.map((choice) => [choice, capitalize(choice)]),
         ])}
       />

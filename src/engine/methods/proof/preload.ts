@@ -84,7 +84,7 @@ const ASSEMBLY = section(
     only: "FMmax > 0",
     check: { name: "assembly", required: "1", remedy: MORE_PRELOAD },
   }),
-  step("SO", "Margin against opening", "number", "FM/αA/(FL + FKA)", {
+  step("SO", "Margin against opening", "number", "FM/(αA*(FKA + FL))", {
     only: "FL + FKA > 0",
     check: { name: "opening", required: "1", remedy: MORE_PRELOAD },
   }),

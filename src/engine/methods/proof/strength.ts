@@ -25,7 +25,8 @@ const working = ({ curve, given }: Shape) =>
         name: "yield",
         required: "SFr",
         needs: given.includes("RpT") ? undefined : `θ <= ${hottestKnown(curve)}.000001`,
-        remedy: 'Set a lower torque, or take a larger bolt. Without data, give "hot yield".',
+        remedy: "Set a lower torque, or take a larger bolt.",
+        data: "hot yield",
       },
     }),
   );
@@ -64,8 +65,8 @@ const FATIGUE = section(
       name: "fatigue",
       required: "SDr",
       needs: "σAS > 0",
-      remedy:
-        'Take a longer or larger bolt, or one rolled after heat treatment. Without data, give "fatigue strength".',
+      remedy: "Take a longer or larger bolt, or one rolled after heat treatment.",
+      data: "fatigue strength",
     },
   }),
 );
@@ -87,7 +88,8 @@ function side(name: "head" | "nut", face: string, limit: string, hasWasher: bool
   ];
 }
 
-const remedy = 'Add hardened washers, take a harder part or set a lower torque. Without data, give "pressure limit".';
+const remedy = "Add hardened washers, take a harder part or set a lower torque.";
+const data = "pressure limit";
 
 const pressure = (shape: Shape) =>
   section(
@@ -99,11 +101,11 @@ const pressure = (shape: Shape) =>
     ...side("nut", "dN", "pGN", shape.nutWasher),
     step("SP", "Margin against pressure", "number", "min(SKp, SMp)", {
       when: "through",
-      check: { name: "pressure", required: "SPr", needs: "min(pG, pGN) > 0", remedy },
+      check: { name: "pressure", required: "SPr", needs: "min(pG, pGN) > 0", remedy, data },
     }),
     step("SP", "Margin against pressure", "number", "SKp", {
       when: "tapped",
-      check: { name: "pressure", required: "SPr", needs: "pG > 0", remedy },
+      check: { name: "pressure", required: "SPr", needs: "pG > 0", remedy, data },
     }),
   );
 
@@ -117,7 +119,8 @@ const ENGAGEMENT: Section = {
         name: "engagement",
         required: "1",
         needs: "min(m, τBM, τBS) > 0",
-        remedy: 'Engage more thread, or use an insert. Without data, give "engaged" and "tapped shear strength".',
+        remedy: "Engage more thread, or use an insert.",
+        data: "engaged and tapped shear strength",
       },
     }),
     result("SS", "Stripping load over bolt load", "number", "FmG/FSmax", {
@@ -150,6 +153,7 @@ function shear(shape: Shape): Section {
         name: "shear",
         required: "SAr",
         needs: "τBS > 0",
+        data: "a catalog class",
         remedy: "Take a larger bolt, or let its shank cross the interface.",
       },
     }),
