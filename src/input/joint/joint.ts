@@ -4,6 +4,7 @@ import { PART_MATERIALS } from "../../engine/part-materials";
 import { NUT_COUNTERSINKS, WASHERS } from "../../engine/seats";
 import { DEFAULT_YIELD_USE } from "../../engine/vdi";
 import { InputError } from "../cell";
+import { memoize } from "../memoize";
 import { SI } from "../units";
 import { type ProofBolt, readProofBolt } from "./bolt";
 import { JOINT_INPUTS } from "./names";
@@ -48,6 +49,9 @@ const DEFAULTS = {
   SGr: 1.2,
   SAr: 1.1,
 };
+
+/** A joint inherits these numbers, since copying them would cost more than its whole proof. */
+const baseOf = memoize((bolt: ProofBolt) => ({ ...DEFAULTS, ...bolt.numbers }));
 
 /** Steps that an input can stand in for. */
 const REPLACEABLE = ["µK", "DA", "DA′", "fZ", "RpT", "σAS", "u", "AD", "IBT", "IH"];
@@ -108,7 +112,7 @@ export function completeJoint(given: Given): ProofInput {
   checkCompanions(given, washer !== undefined, isEccentric);
 
   const lacking = (name: string) => missing(name, `the catalog has none for this ${thread.name} bolt`);
-  const numbers: Partial<Record<string, number>> = { ...DEFAULTS, ...bolt.numbers, ...own };
+  const numbers: Partial<Record<string, number>> = Object.assign(Object.create(baseOf(bolt)), own);
   const replaced = REPLACEABLE.filter((symbol) => own[symbol] !== undefined);
   const replace = (symbol: string, value: number | undefined) => ((numbers[symbol] = value), replaced.push(symbol));
 
