@@ -3,10 +3,12 @@
  * and results are in mm, N, N·m and MPa unless `units` says otherwise. Bad input throws an `InputError`.
  */
 import { check as assessTorque } from "./calculations/assessment";
+import * as flanges from "./calculations/flange";
 import { vdiPreload, vdiTorque } from "./calculations/friction";
 import { joint as analyseJoint } from "./calculations/joint";
 import * as nutFactor from "./calculations/nut-factor";
 import { group as loadGroup } from "./calculations/group";
+import { pretension as leastPreload } from "./calculations/pretension";
 import { prove } from "./calculations/proof";
 import * as stripping from "./calculations/stripping";
 import { InputError } from "./input/cell";
@@ -14,7 +16,9 @@ import { jointReader } from "./input/joint/table";
 import { namesFrom, NO_NAMES, readAliases } from "./input/schedule/names";
 import { readUnits, type Units } from "./input/units";
 import { ASSESSMENT_FIELDS, type Field, fieldValue, JOINT_FIELDS, readAssessmentFields } from "./reports/fields";
+import { FLANGE_FIELDS } from "./reports/flange/fields";
 import { GROUP_FIELDS } from "./reports/group";
+import { PRETENSION_FIELDS } from "./reports/pretension";
 import { PROOF_FIELDS } from "./reports/proof/fields";
 import { SCHEDULE_FIELDS, scheduleGrid } from "./reports/schedule/grid";
 
@@ -179,4 +183,32 @@ export function group(pattern: {
 }): Record<"tension" | "shear" | "shearX" | "shearY", number>[] {
   const units = readUnits(pattern.units);
   return loadGroup(pattern, units).flatMap((load) => (load ? [toRecord(GROUP_FIELDS, load, units) as never] : []));
+}
+
+/** The studs of an ASME B16.5, B16.47 or EN 1092-1 flange. */
+export function flange(pipe: { size: Input; rating: Input }): { count: number; thread: string } {
+  const [count, thread] = flanges.flangeBolting(pipe);
+  return { count, thread };
+}
+
+export type FlangeResult = Record<"torque" | "preload" | "count" | "studStress", number> &
+  Record<"thread" | "governs" | "status" | "note", string> & { gasketStress: number | "n/a" };
+
+/** The stud torque for a gasketed flange. `stress` is the target gasket stress, or the stud stress for a ring joint. */
+export function flangeTorque(
+  joint: Record<"size" | "rating" | "gasket" | "class" | "K", Input> & { stress?: Input; units?: string },
+): FlangeResult {
+  const units = readUnits(joint.units);
+  return toRecord(FLANGE_FIELDS, flanges.flangeTorque(joint, units), units) as FlangeResult;
+}
+
+export type PretensionResult = { preload: number; note: string } & Record<
+  "verificationLoad" | "firstTorque" | "torque",
+  number | "n/a"
+>;
+
+/** The least preload of a structural bolt. `code` is "RCSC", "EN 1090-2" or "DASt 024". */
+export function pretension(bolt: Omit<Bolt, "p"> & { code?: string }): PretensionResult {
+  const units = readUnits(bolt.units);
+  return toRecord(PRETENSION_FIELDS, leastPreload(bolt, units), units) as PretensionResult;
 }

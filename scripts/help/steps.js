@@ -24,6 +24,8 @@ function renderSteps() {
     "Proof of a joint": proofSections({ ...SAMPLE_SHAPE, curve }),
     "Quick check of a joint": quickJointSections(curve),
     "Nut factor": lib("engine/methods/tightening").NUT_FACTOR,
+    "Gasketed flange": lib("engine/methods/flange").FLANGE_SECTIONS,
+    Steelwork: lib("engine/methods/steelwork").STEELWORK_SECTIONS,
   };
   const seen = new Set();
   const unseen = (section) => !seen.has(section) && seen.add(section);

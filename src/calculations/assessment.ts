@@ -1,5 +1,6 @@
 import { DEFAULT_TARGET, type Fastener, type Target, targetPreload } from "../engine/fastener";
-import { MAY_STRIP, preloadFrom, statusOf, torqueFor } from "../engine/torque";
+import type { FlangeStatus } from "../engine/methods/flange";
+import { MAY_STRIP, preloadFrom, STATUS, statusOf, torqueFor } from "../engine/torque";
 import type { Cells } from "../input/cell";
 import { readCondition } from "../input/condition";
 import { readFastener } from "../input/fastener";
@@ -20,10 +21,17 @@ export interface Assessment {
   readonly note: string;
   /** The load that strips a tapped hole. */
   readonly stripLoad?: number;
+  /** A flange is judged by its gasket and its studs, and not by a share of proof load. */
+  readonly flangeStatus?: FlangeStatus;
 }
 
-export const statusIn = ({ preload, stripLoad = Infinity, utilization }: Assessment) =>
+export const boltStatusIn = ({ preload, stripLoad = Infinity, utilization }: Assessment) =>
   preload > stripLoad ? MAY_STRIP : statusOf(utilization);
+
+export function statusIn(assessment: Assessment) {
+  const status = boltStatusIn(assessment);
+  return status === STATUS.exceeds ? status : (assessment.flangeStatus ?? status);
+}
 
 /** Without a torque of its own, the assessment describes the target. */
 export function assess(
@@ -33,6 +41,7 @@ export function assess(
   torque: number | undefined,
   note: string,
   stripLoad?: number,
+  flangeStatus?: FlangeStatus,
 ): Assessment {
   const { diameter } = fastener.thread;
   const wanted = targetPreload(fastener, target);
@@ -49,6 +58,7 @@ export function assess(
     targetTorque,
     note,
     stripLoad,
+    flangeStatus,
   };
 }
 

@@ -5,7 +5,6 @@ import { type Cell, type Cells, refusal } from "../input/cell";
 import { choiceReader } from "../input/choice";
 import { readNutFactor } from "../input/condition";
 import { readFastener, whyNotIn } from "../input/fastener";
-import { readFlange } from "../input/flange";
 import { readGrade } from "../input/grade";
 import { memoize } from "../input/memoize";
 import { brief } from "../input/number";
@@ -84,9 +83,4 @@ export function smallestSize({
   const largest = fasteners[fasteners.length - 1];
   const most = `${brief(targetPreload(largest, target) / force.factor)} ${force.symbol}`;
   throw refusal("F", F, `is more than the ${most} of ${largest.thread.name}; use a stronger class or more bolts`);
-}
-
-export function flangeBolting({ size, rating }: Cells<"size" | "rating">): [number, string] {
-  const { count, thread } = readFlange(size, rating);
-  return [count, thread.name];
 }

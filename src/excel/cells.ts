@@ -89,9 +89,8 @@ export function styleBoxes(rows: readonly (readonly (SheetCell | null)[])[]): { 
   const boxes: { box: Box; style: CellStyle }[] = [];
   rows.forEach((line, row) => {
     // A merged cell needs its look on every cell that it covers.
-    const cells = line.some((cell) => cell?.span)
-      ? line.flatMap((cell) => Array<SheetCell | null>(cell?.span ?? 1).fill(cell))
-      : line;
+    const cells = [...line];
+    line.forEach((cell, column) => cell?.span && cells.splice(column, cell.span, ...Array(cell.span).fill(cell)));
     for (let column = 0, columns = 1; column < cells.length; column += columns) {
       const style = cells[column]?.style;
       for (columns = 1; column + columns < cells.length && cells[column + columns]?.style === style;) columns++;

@@ -94,3 +94,11 @@ export const showPlace = ({ sheetId, box }: Place): Promise<void> =>
     context.workbook.worksheets.getItem(sheetId).activate();
     rangeOn(context, sheetId, box).select();
   });
+
+/** The rows of a place that no filter hides. */
+export const visibleRows = ({ sheetId, box }: Place): Promise<number[]> =>
+  request((context) => {
+    const rows = Array.from({ length: box.rows }, (_, offset) => box.row + offset);
+    const ranges = rows.map((row) => rangeOn(context, sheetId, { ...box, row, rows: 1 }).load("rowHidden"));
+    return () => rows.filter((_, index) => !ranges[index].rowHidden);
+  });

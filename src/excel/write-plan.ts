@@ -1,8 +1,9 @@
-import { DIVIDER_COLOR, heightOf, ROW_HEIGHT, widthInPoints } from "../reports/looks";
+import { DIVIDER_COLOR, heightOf, printScale, ROW_HEIGHT, widthInPoints } from "../reports/looks";
 import {
   footerText,
   listSource,
   PAGE_NUMBER,
+  type PlannedPicture,
   type Planner,
   type Position,
   type SheetCell,
@@ -34,9 +35,7 @@ const boxOf = (plan: SheetPlan, origin: Position): Box => ({
 const heightsOf = ({ rows, widths }: SheetPlan) => rows.map((cells) => heightOf(cells, widths));
 
 const topOf = (plan: SheetPlan, row: number) =>
-  heightsOf(plan)
-    .slice(0, row)
-    .reduce((sum, height) => sum + height, 0);
+  heightsOf({ ...plan, rows: plan.rows.slice(0, row) }).reduce((sum, height) => sum + height, 0);
 
 function addRule(range: Excel.Range, accepts: NonNullable<SheetCell["accepts"]>): void {
   const { dataValidation } = range;
@@ -88,8 +87,12 @@ function contentOf(plan: SheetPlan, origin: Position, ...finishes: Content["fini
   };
 }
 
-function addPicture(sheet: Excel.Worksheet, plan: SheetPlan, png: string): void {
-  const { row, rows, description } = plan.picture!;
+function addPicture(
+  sheet: Excel.Worksheet,
+  plan: SheetPlan,
+  { row, rows, description }: PlannedPicture,
+  png: string,
+): void {
   const side = rows * ROW_HEIGHT - 8;
   const shape = sheet.shapes.addImage(png);
   shape.altTextDescription = description;
@@ -109,10 +112,15 @@ function setSizes(sheet: Excel.Worksheet, plan: SheetPlan): void {
   heightsOf(plan).forEach((height, row) => height > ROW_HEIGHT && (formatAt(row, 0).rowHeight = height));
 }
 
-function setUpPage({ pageLayout }: Excel.Worksheet, plan: SheetPlan): void {
+function setUpPage(sheet: Excel.Worksheet, plan: SheetPlan): void {
+  const { pageLayout } = sheet;
   pageLayout.orientation = plan.landscape ? "Landscape" : "Portrait";
   // One page wide, and as many pages tall as it takes.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: plan.onePage ? 1 : 99 };
+  pageLayout.zoom = plan.pageBreaks
+    ? { scale: printScale(plan) }
+    : { horizontalFitToPages: 1, verticalFitToPages: plan.onePage ? 1 : 99 };
+  for (const row of plan.pageBreaks ?? [])
+    sheet.horizontalPageBreaks.add(rangeIn(sheet, { row, column: 0, rows: 1, columns: 1 }));
   if (plan.frozenRows) pageLayout.setPrintTitleRows(`$1:$${plan.frozenRows}`);
   if (!plan.footer) return;
   pageLayout.headersFooters.defaultForAllPages.leftFooter = footerText(plan.footer);
@@ -124,13 +132,13 @@ function setUpView(sheet: Excel.Worksheet, plan: SheetPlan): void {
   if (plan.frozenRows) sheet.freezePanes.freezeRows(plan.frozenRows);
 }
 
-/** `png` is the base64 picture for a plan that has room for one. Resolves to a message for the user. */
-export async function writeToNewSheet(planner: Planner, png?: string): Promise<string> {
+/** `draw` gives a base64 PNG for each picture of the plan. Resolves to a message for the user. */
+export async function writeToNewSheet(planner: Planner, draw?: (picture: PlannedPicture) => string): Promise<string> {
   const plan = planner(TOP_LEFT);
   const touches: ((sheet: Excel.Worksheet, plan: SheetPlan) => unknown)[] = [setSizes, setUpPage, setUpView];
   if (plan.table) touches.push((sheet) => sheet.tables.add(rangeIn(sheet, plan.table!), true));
   if (plan.chart) touches.push((sheet) => addChart(sheet, plan, topOf(plan, plan.chart!.row)));
-  if (png) touches.push((sheet) => addPicture(sheet, plan, png));
+  for (const picture of plan.pictures ?? []) touches.push((sheet) => addPicture(sheet, plan, picture, draw!(picture)));
   const content = contentOf(
     plan,
     TOP_LEFT,

@@ -1,10 +1,9 @@
-import { flangeBolting } from "../calculations/catalog";
 import { joint } from "../calculations/joint";
 import { wrenchSetting } from "../calculations/nut-factor";
 import { crossPattern } from "../engine/sequence";
-import { readBoltCount } from "../input/flange";
+import { readBoltCount } from "../input/quantity";
 import { JOINT_FIELDS, readJointFields } from "../reports/fields";
-import { eachBlock, eachCell, eachReport, eachRow } from "./runner";
+import { eachBlock, eachCell, eachReport } from "./runner";
 
 const JOINT_REPORT = { defaults: JOINT_FIELDS, readFields: readJointFields, calculate: joint };
 
@@ -76,15 +75,4 @@ export function WRENCH(
  */
 export function SEQUENCE(count: unknown[][]): unknown[][] {
   return eachBlock("count", count, (cell) => crossPattern(readBoltCount(cell)).map((bolt) => [bolt]));
-}
-
-/**
- * The bolt count and stud thread of an ASME B16.5 flange, as two columns.
- * @customfunction FLANGE
- * @param size Nominal pipe size from 1/2 to 24: 4, "1-1/2" or "DN 100".
- * @param rating Pressure class: 150, 300, 600, 900, 1500 or 2500.
- * @example =BOLT.FLANGE(4,300) → row 1, column 2: "3/4-10 UNC"
- */
-export function FLANGE(size: unknown[][], rating: unknown[][]): unknown[][] {
-  return eachRow({ size, rating }, 2, flangeBolting);
 }

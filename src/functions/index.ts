@@ -7,3 +7,4 @@ import "./schedule";
 import "./friction";
 import "./assembly";
 import "./proof";
+import "./flanges";

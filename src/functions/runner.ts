@@ -37,6 +37,8 @@ export interface Report<Subject> {
   readonly defaults: readonly Field<Subject>[];
   readonly readFields: (cells: readonly Cell[]) => readonly Field<Subject>[];
   readonly calculate: (cells: Record<string, Cell>, units: Units) => Subject;
+  /** May refuse a result that must not go out without its note. */
+  readonly withoutNote?: (subject: Subject) => unknown;
 }
 
 /** A header and a row per fastener; with `fields`, those columns alone. One field keeps the arguments' shape. */
@@ -48,9 +50,11 @@ export function eachReport<Subject>(
 ): unknown[][] {
   return spill(() => {
     const chosen = isGiven(fields) ? report.readFields(cellsOf(fields, "fields")) : report.defaults;
+    const check = chosen.some(({ name }) => name === "note") ? undefined : report.withoutNote;
     const outcomes = broadcast({ units, ...args }, (cells) => {
       const rowUnits = readUnits(cells.units);
       const subject = report.calculate(cells, rowUnits);
+      check?.(subject);
       return chosen.map((field) => fieldValue(field, subject, rowUnits));
     });
     if (chosen.length === 1)

@@ -15,8 +15,8 @@ import { type Argument, cellsOf, isGiven, oneCellOf, rowsOf, spill, toCell } fro
  * @param [pct] The percentage of proof load for rows that lack one. Default 75% if there is no such column.
  * @param [K] The nut factor or condition for rows that lack one. Default 0.20 if there is no such column.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
- * @param [names] Two columns: a text of your list, and what it means: a column's role, a class, a K or condition, "bolt" or "not a bolt".
- * @remarks Columns are found by their headers and their cells, in nine languages. The result has one row per row of the range, with labels on the header row. It takes the fields of CHECK. A row with an existing torque is audited.
+ * @param [names] Two columns: a text of your list, and what it means: a column's role, a class, a K or condition, a gasket, "bolt" or "not a bolt".
+ * @remarks Columns are found by their headers and their cells, in nine languages. The result has one row per row of the range, with labels on the header row. It takes the fields of CHECK. A row with an existing torque is audited. A flange register gets the torque of FLANGETORQUE; in names, the text "gasket" gives the gasket of rows that lack one.
  * @example =BOLT.SCHEDULE({"Size","Class","Lubricant";"M12","10.9","oiled"}) → row 2, column 5: 100.8 N·m
  */
 export function SCHEDULE(
@@ -44,7 +44,7 @@ export function SCHEDULE(
  * @param [pct] The percentage of proof load for a row that lacks one. Default 75% if there is no such column.
  * @param [K] The nut factor or condition for a row that lacks one. Default 0.20 if there is no such column.
  * @param [units] Units of bare numbers and results: "US", one unit such as "kN" or "in-lb", or a list. Default mm, N, N·m, MPa.
- * @param [names] Two columns: a text of your list, and what it means: a column's role, a class, a K or condition, "bolt" or "not a bolt".
+ * @param [names] Two columns: a text of your list, and what it means: a column's role, a class, a K or condition, a gasket, "bolt" or "not a bolt".
  * @example =BOLT.SCHEDULEROW({"Size","Class","Lubricant"},{"M12","10.9","oiled"},"target torque") → 100.8 N·m
  */
 export function SCHEDULEROW(

@@ -53,3 +53,7 @@ export function settle(
 
 /** A number for a message or a label: at most `figures` significant figures, without trailing zeros. */
 export const brief = (value: number, figures = 4): string => String(Number(value.toPrecision(figures)));
+
+/** An amount in the engine's units, as a message shows it. */
+export const briefly = (value: number, { factor, symbol }: { factor: number; symbol: string }, figures = 4): string =>
+  `${brief(value / factor, figures)} ${symbol}`;

@@ -1,3 +1,4 @@
+import { BOLT_COUNT_LIMITS } from "../engine/sequence";
 import { type Cell, isBlank, refusal, required } from "./cell";
 import { memoize } from "./memoize";
 import { brief, leadingNumber, settle } from "./number";
@@ -76,3 +77,9 @@ export function numberReader(argument: string, { min, max, wanted, whole, label 
 
   return (cell: Cell): number => (typeof cell === "number" && fits(cell) ? cell : parse(cell));
 }
+
+export const readBoltCount = numberReader("count", {
+  ...BOLT_COUNT_LIMITS,
+  whole: true,
+  wanted: `a whole number from ${BOLT_COUNT_LIMITS.min} to ${BOLT_COUNT_LIMITS.max}`,
+});

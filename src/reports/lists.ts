@@ -8,8 +8,10 @@ import { choiceReader } from "../input/choice";
 import { JOINT_INPUTS } from "../input/joint/names";
 import { ALL_UNITS, SI, US } from "../input/units";
 import { ASSESSMENT_FIELDS, JOINT_FIELDS } from "./fields";
+import { FLANGE_FIELDS } from "./flange/fields";
 import type { Grid } from "./grid";
 import { GROUP_FIELDS } from "./group";
+import { PRETENSION_FIELDS } from "./pretension";
 import { PROOF_FIELDS } from "./proof/fields";
 
 const LISTS = {
@@ -53,6 +55,8 @@ const LISTS = {
     ...JOINT_FIELDS.map(({ name, meaning }) => [name, "JOINT", meaning]),
     ...PROOF_FIELDS.map(({ name, meaning }) => [name, "VERIFY", meaning]),
     ...GROUP_FIELDS.map(({ name, meaning }) => [name, "GROUP", meaning]),
+    ...FLANGE_FIELDS.map(({ name, meaning }) => [name, "FLANGETORQUE", meaning]),
+    ...PRETENSION_FIELDS.map(({ name, meaning }) => [name, "PRETENSION", meaning]),
   ],
   materials: (): Grid => [
     ["Material", "Also called", "Modulus (MPa)", "Shear strength (MPa)", "Pressure limit (MPa)"],

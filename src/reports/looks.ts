@@ -1,4 +1,4 @@
-import type { CellStyle, SheetCell } from "./sheet";
+import type { CellStyle, SheetCell, SheetPlan } from "./sheet";
 
 interface Look {
   readonly bold?: boolean;
@@ -68,4 +68,18 @@ export function heightOf(cells: readonly (SheetCell | null)[], widths: readonly 
     return Math.max(lines, cell.lines ?? 1) * LINE_HEIGHT + 1;
   });
   return Math.max(ROW_HEIGHT, ...heights);
+}
+
+// What A4 and Letter both leave inside Excel's usual margins, in points, with a little to spare.
+const PAGE = { width: 485, height: 670 };
+
+/** The percentage at which each page of a plan fits its paper. Fitting to pages would override the breaks. */
+export function printScale({ rows, widths, pageBreaks = [] }: SheetPlan): number {
+  const total = (sizes: readonly number[]) => sizes.reduce((sum, size) => sum + size, 0);
+  const heights = [0, ...pageBreaks].map((start, page) =>
+    total(rows.slice(start, pageBreaks[page]).map((cells) => heightOf(cells, widths))),
+  );
+  return Math.floor(
+    100 * Math.min(1, PAGE.width / total(widths.map(widthInPoints)), PAGE.height / Math.max(...heights)),
+  );
 }

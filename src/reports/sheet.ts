@@ -63,6 +63,14 @@ export interface PlannedChart {
   readonly series: readonly (Position & { readonly name: string; readonly points: number })[];
 }
 
+/** A bolt circle, in rows that are kept free. */
+export interface PlannedPicture {
+  readonly row: number;
+  readonly rows: number;
+  readonly description: string;
+  readonly order: readonly number[];
+}
+
 /** A finished block of cells as data. Row and column numbers count from its top left corner. */
 export interface SheetPlan {
   readonly name: string;
@@ -77,8 +85,9 @@ export interface SheetPlan {
   readonly footer?: string;
   readonly landscape?: boolean;
   readonly onePage?: boolean;
-  /** Rows under the cells that are kept free for a picture. */
-  readonly picture?: { readonly row: number; readonly rows: number; readonly description: string };
+  /** The rows that start a page. */
+  readonly pageBreaks?: readonly number[];
+  readonly pictures?: readonly PlannedPicture[];
   readonly chart?: PlannedChart;
   /** Cells to turn into an Excel table, header row included. */
   readonly table?: Position & { readonly rows: number; readonly columns: number };

@@ -42,7 +42,47 @@ function distinctSchedule(count) {
   return [["Pos", "Description", "Qty"], ...rows];
 }
 
-module.exports = { CLASSES, SIZES, bolts, distinctSchedule, schedule };
+/** A flange register of 50 columns. "{row}" stands for the row's number. */
+function register(count) {
+  const flanges = [
+    [".75", "150", 0.5, 4],
+    ["2", "150", 0.62, 4],
+    ["2", "600", 0.62, 8],
+    ["6", "300", 0.75, 12],
+    ["20", "150", 1.12, 20],
+  ];
+  const gaskets = ["GASKET SPRL-WND W/IOR 316-SS", "GASKET SPRL-WND W/OR 316-SS", "EXP-GRAPHITE", "PTFE"];
+  const columns = [flanges, gaskets, ["", "", 95, 130, 240, 880]].map((values, seed) => draw(values, count, seed));
+  const others = Array.from({ length: 40 }, (_, index) => index);
+  const filler = others.map((index) => ["", "AREA 4", "", 45_000 + index, "", "ISO-{row}", "", "N"][index % 8]);
+  return [
+    [
+      "BT No.",
+      "Diam",
+      "Rating",
+      "Bolt Size",
+      "Bolt Qty",
+      "Gasket Desc.",
+      "Torque Value",
+      "Torque EU",
+      "Bolt Desc.",
+      "Lubricant Type",
+      ...others.map((index) => `Field${index} (Custom)`),
+    ],
+    ...columns[0].map((flange, row) => [
+      "FJ-{row}",
+      ...flange,
+      columns[1][row],
+      columns[2][row],
+      "N-m",
+      "Stud bolt, A193-B7",
+      "anti-seize",
+      ...filler,
+    ]),
+  ];
+}
+
+module.exports = { CLASSES, SIZES, bolts, distinctSchedule, register, schedule };
 
 /** Joints that all differ, through and tapped, with a header. */
 module.exports.joints = (count) => [

@@ -7,7 +7,9 @@ let sandbox;
 useSandbox((opened) => (sandbox = opened));
 
 test("the sandbox opens on live formulas, and a typed formula calculates", async () => {
-  await sandbox.page.mouse.dblclick(900, 400);
+  // A busy machine takes a double click for two.
+  await sandbox.page.mouse.click(900, 400);
+  await sandbox.page.keyboard.press("F2");
   await sandbox.page.waitForFunction("sandbox.grid.workbook.isCellEditing()");
   await sandbox.page.keyboard.type('=BOLT.TORQUE(12,1.75,"10.9",75%,0.16)', { delay: 20 });
   await sandbox.page.keyboard.press("Enter");
@@ -44,6 +46,8 @@ const CALLS = {
   WRENCH: [[80, 400, 50], 71.1],
   SEQUENCE: [[8], 8],
   FLANGE: [[4, 300], 8],
+  FLANGETORQUE: [[6, 300, "spiral wound", "B7", 0.16, null, null, "US"], 181.1],
+  PRETENSION: [["M20", 10.9], 172000],
   VERIFY: [
     [
       [

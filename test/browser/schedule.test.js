@@ -102,7 +102,7 @@ test("the user settles a column in doubt and its unit", async () => {
     ["Dia", "Class", "Grade"],
     [0.62, 150, "B7"],
   ]);
-  await sandbox.view.getByText(/flange register/).waitFor();
+  await sandbox.view.getByText(/Pressure rating:/).waitFor();
   await sandbox.view.getByText("Change columns and units").click();
   await sandbox.fill({ "Column B: Class": "ignore", "Column A, bare numbers in": "in", Output: "live" });
   await sandbox.act("Write results");

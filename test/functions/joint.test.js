@@ -102,5 +102,5 @@ test("SEQUENCE visits every bolt once and never steps to a neighbour from 5 bolt
 
 test("FLANGE names the sizes and classes that exist", () => {
   expect(BOLT.FLANGE(14, 2500)).toBeRefused(/not in class 2500; give NPS 1\/2/);
-  expect(BOLT.FLANGE(4, "PN16")).toBeRefused(/150, 300, 600, 900, 1500 or 2500/);
+  expect(BOLT.FLANGE(4, 350)).toBeRefused(/150, 300, 400, 600, 900, 1500 or 2500, or PN 6/);
 });

@@ -4,6 +4,7 @@ import { type Grade, withReducedHead } from "../../engine/grades";
 import { attempt, InputError, refusal } from "../cell";
 import { checkBareSize, fastenerOf } from "../fastener";
 import { noteOnK, nutFactorOn } from "../friction";
+import { leastPreloadNote, structuralPreload } from "../steelwork";
 import { joinNotes } from "../text";
 import { threadOf, type ThreadReading } from "../thread";
 import type { Units } from "../units";
@@ -16,6 +17,7 @@ import type { Layout } from "./layout";
 import type { Names } from "./names";
 import { type BoltRow, type FailedRow, type Fallbacks, sentence } from "./readings";
 import { disagreement } from "./resolved";
+import { conditionOfSet, isSet } from "./set-choice";
 import type { SizeChoice } from "./size-choice";
 import { tappedHole } from "./tapped-choice";
 import { chooseTarget } from "./target-choice";
@@ -86,12 +88,15 @@ export function boltReader(names: Names, units: Units) {
     const { row, layout, facts, section } = bolt;
     const head = headOf(bolt);
     const className = chooseClass(row, layout, facts, section, fallbacks.class);
-    const condition = chooseCondition(row, layout, facts, section, fallbacks.K);
     const target = chooseTarget(row, layout, fallbacks.pct);
-    const [chosen, given, share] = [className.value, condition.value, target.value];
+    const [chosen, share] = [className.value, target.value];
     const grade = chosen instanceof InputError ? undefined : head === "weak" ? withReducedHead(chosen) : chosen;
     const thread = attempt(() => readThreadOf(bolt, grade, head === "socket" ? head : undefined));
     const fastener = grade && !(thread instanceof InputError) ? attempt(() => fastenerOf(thread, grade)) : undefined;
+    const set = fastener && !(fastener instanceof InputError) && isSet(bolt, fastener);
+    const condition =
+      (set && conditionOfSet(row, layout, fallbacks.K)) || chooseCondition(row, layout, facts, section, fallbacks.K);
+    const given = condition.value;
     const K =
       given instanceof InputError || thread instanceof InputError ? given : attempt(() => nutFactorOn(given, thread));
 
@@ -120,6 +125,8 @@ export function boltReader(names: Names, units: Units) {
     let note = joinNotes(bolt.note ?? "", className.note);
     for (const more of [condition.note, target.note, existing?.note, unused, fastener.note, noteOnK(K, fastener.grade)])
       note = joinNotes(note, more);
+    const pretension = structuralPreload(fastener, Boolean(set)) ?? undefined;
+    if (pretension) note = joinNotes(note, leastPreloadNote(pretension, units));
     const hole = tappedHole(row, layout, fastener, units);
     // The target must not strip the thread either, though an audited row's status is about its own torque.
     const holeInDoubt = hole !== undefined && !(targetPreload(fastener, share) <= hole.stripLoad!);
@@ -130,9 +137,10 @@ export function boltReader(names: Names, units: Units) {
       target: share,
       torque: existing?.torque,
       stripLoad: hole?.stripLoad,
+      pretension,
       unaudited,
       assumed: Boolean(className.assumed || condition.assumed || target.assumed) || fastener.assumptions.length > 0,
-      doubtful: unaudited || unused !== "" || fastener.doubtful || holeInDoubt,
+      doubtful: unaudited || unused !== "" || fastener.doubtful || holeInDoubt || pretension !== undefined,
       note: joinNotes(note, hole?.note),
       unknownClass: className.unknown,
       unknownCondition: condition.unknown,

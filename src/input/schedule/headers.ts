@@ -2,6 +2,7 @@ import type { NutFactor } from "../../engine/conditions";
 import type { Target } from "../../engine/fastener";
 import { attempt, InputError } from "../cell";
 import { CONDITION_WORDS, readNutFactor } from "../condition";
+import type { Scale } from "../flange/pipe";
 import { memoize } from "../memoize";
 import { PART_WORDS, PARTS } from "../part";
 import { Phrases, without } from "../phrases";
@@ -37,6 +38,8 @@ export interface Header {
   /** The header seems to give a unit, but none that fits. */
   readonly strangeUnit?: boolean;
   readonly basis?: Target["basis"];
+  /** What the bare numbers of a pipe size or a rating are. */
+  readonly scale?: Scale | "PN";
   /** The least torque, which is audited only where no other is given. */
   readonly least?: boolean;
   /** A lubricant or finish that the header names: "Torque, oiled". */
@@ -49,6 +52,13 @@ const PRELOAD_WORDS =
   /^(bolt)?(target)?(preload|clamp(load)?|load|utili[sz]ation|vorspannung|vorspannkraft|ausnutzung)?(in|as)?/;
 const LOOKS_LIKE_UNIT = /lb|ft|kg|oz|nm/;
 const MAX_UNIT_WORDS = 3;
+
+// "NPS/DN" and "Class/PN" name neither.
+const SCALES: [NonNullable<Header["scale"]>, RegExp][] = [
+  ["NPS", /^(?!.*\b(dn|mm)\b).*(\b(nps|inch(es)?|zoll)\b|[([]in[)\]]|")/],
+  ["DN", /^(?!.*\b(nps|inch)).*(\b(dn|mm|nennweite)\b|^ду)/],
+  ["PN", /^(?!.*\b(class|ansi|asme)).*(\b(pn|bar|nenndruck)\b|^ру)/],
+];
 
 /** The header without its units, and the first of them: "Torque Nm (kgf·m)", "Dia [in]", "Drehmoment in Nm". */
 function splitUnit(header: string): { name: string; unit?: Unit } {
@@ -145,18 +155,19 @@ export const readHeader = memoize((text: string): Header => {
   const ofBolts = kinds.includes("bolt") || /^schrauben/.test(name);
   const has = (...words: Word[]) => words.some((word) => found.has(word));
   const [guessed, likely] = roleOf({ has, ofBolts, ofOtherParts: kinds.includes("hardware"), unknown }, unit);
-  const role = roleNamed(text) ?? (likely === "pitch" && !unknown && name.trim() !== "p" ? likely : guessed);
+  const byName = roleNamed(text);
+  const role = byName ?? (likely === "pitch" && !unknown && name.trim() !== "p" ? likely : guessed);
 
   const unitFits = role === "torque" ? unit?.quantity === "torque" : /^(mm|in)$/.test(unit?.symbol ?? "");
   const named = has("K") ? name : conditions.map(({ start, end }) => spell(tokens.slice(start, end))).join(" ");
   const condition = named && (role === "torque" || role === "K") ? attempt(() => readNutFactor("K", named)) : undefined;
   return {
     role,
-    likely: roleNamed(text) ? undefined : likely,
+    likely: byName ? undefined : likely,
     clear:
       !unknown &&
       !tokens.some(({ kind }) => kind === "number") &&
-      (matches.length > 0 || unit !== undefined || roleNamed(text) !== undefined),
+      (matches.length > 0 || unit !== undefined || byName !== undefined),
     ofBolts: ofBolts || has("thread"),
     isThread: has("thread") && !has("size"),
     unit: unitFits ? unit : undefined,
@@ -164,6 +175,7 @@ export const readHeader = memoize((text: string): Header => {
       role === "torque" &&
       !unitFits &&
       (unit !== undefined || LOOKS_LIKE_UNIT.test(unknown) || (unknown !== "" && /[([]/.test(name))),
+    scale: SCALES.find(([, pattern]) => pattern.test(header))?.[0],
     least: has("least"),
     condition: condition instanceof InputError ? undefined : condition,
   };

@@ -9,10 +9,11 @@ import { inAllLanguages } from "../words/spellings";
 import { boltReader } from "./bolt-row";
 import { isEmpty, type ScheduleRow } from "./cells";
 import { anyFilled, type Fact, factsOf, type Section } from "./facts";
+import { flangeReader } from "./flange-row";
 import type { Layout } from "./layout";
 import type { Names } from "./names";
 import { failed, type Fallbacks, type RowReading, SKIP } from "./readings";
-import { isFlangeRow } from "./register";
+import { isFlangeRow, isInRegister, withoutTags } from "./register";
 import { chooseSize } from "./size-choice";
 import { type Naming, namingOf, type Verdict, verdictOn } from "./verdict";
 
@@ -31,7 +32,7 @@ const otherPart = memoize((part: Part, why: string | undefined): RowReading => (
 const FLANGE = failed(
   new InputError(
     "row",
-    "is from a flange register: beside a pressure rating, size and class are the pipe's and not the bolt's",
+    'has a pipe\'s size beside a pressure rating; for a flange\'s torque, give the columns "Pipe size", "Rating" and "Gasket"',
   ),
 );
 
@@ -65,8 +66,18 @@ function withoutSize(row: ScheduleRow, layout: Layout, facts: readonly Fact[], {
 /** Reads one item of a list: the facts in its cells, the verdict on them, and for a bolt its values. */
 export function itemReader(names: Names, units: Units) {
   const readBolt = boltReader(names, units);
+  const readFlange = flangeReader(names, units);
+
+  function readJoint(row: ScheduleRow, layout: Layout, fallbacks: Fallbacks): RowReading {
+    const isOfJoints = layout.with.gasket ?? layout.with["stud count"];
+    // Each tag of a long register is another text, and says nothing of the studs.
+    const facts = factsOf(row, isOfJoints ? withoutTags(layout) : layout, names, units.length);
+    const { bolt, other } = isOfJoints ? ({} as Naming) : namingOf(facts);
+    return other && !bolt ? otherPart(other.said.part!, undefined) : readFlange(row, layout, facts, fallbacks);
+  }
 
   return (row: ScheduleRow, layout: Layout, section: Section | undefined, fallbacks: Fallbacks): RowReading => {
+    if (layout.isRegister && isInRegister(row, layout)) return readJoint(row, layout, fallbacks);
     const { class: classes, torque, K, friction, percent } = layout.with;
     const facts = factsOf(row, layout, names, units.length);
     const naming = namingOf(facts);

@@ -8,6 +8,7 @@ import { findUnit, SI } from "../units";
 import { type Filled, isEmpty, type ScheduleRow } from "./cells";
 import { type Header, readHeader } from "./headers";
 import type { Names } from "./names";
+import { asRegister } from "./register-columns";
 import type { Role } from "./roles";
 
 export interface Column extends Header {
@@ -18,6 +19,8 @@ export interface Column extends Header {
   readonly label: string;
   /** The role comes from the cells alone. */
   readonly byCells?: boolean;
+  /** The user has given the role. */
+  readonly byUser?: boolean;
 }
 
 /** The columns of one list. */
@@ -26,6 +29,8 @@ export interface Layout {
   readonly with: Readonly<Partial<Record<Role, readonly Column[]>>>;
   /** Those whose cells may name the part or its size. */
   readonly naming: readonly Column[];
+  /** Its rows are flanges. */
+  readonly isRegister: boolean;
 }
 
 export const SAMPLE_ROWS = 200;
@@ -91,7 +96,7 @@ function roleByCells({ role, likely }: Header, cells: readonly Filled[]): Role |
 
 /** `headers` has a text for every column, and `sample` some of the rows under them. */
 export function layoutOf(headers: readonly string[], sample: readonly ScheduleRow[], names: Names): Layout {
-  const columns = headers.map((header, index): Column => {
+  const plain = headers.map((header, index): Column => {
     const given = names.header(`column ${index + 1}`) ?? (header ? names.header(header) : undefined);
     const own = readHeader(header);
     const label = header ? quote(header) : `column ${index + 1}`;
@@ -104,6 +109,8 @@ export function layoutOf(headers: readonly string[], sample: readonly ScheduleRo
         ...(agrees ? own : meant),
         role: meant.role,
         byCells,
+        byUser: true,
+        scale: meant.scale ?? own.scale,
         unit,
         basis: meant.basis ?? own.basis,
         ofBolts: meant.role === "size",
@@ -127,7 +134,14 @@ export function layoutOf(headers: readonly string[], sample: readonly ScheduleRo
       label,
     };
   });
+  const register = asRegister(plain, sample);
+  const columns = register ?? plain;
   const byRole: Partial<Record<Role, Column[]>> = {};
   for (const column of columns) (byRole[column.role] ??= []).push(column);
-  return { columns, with: byRole, naming: columns.filter(({ role }) => NAMING.has(role)) };
+  return {
+    columns,
+    with: byRole,
+    naming: columns.filter(({ role }) => NAMING.has(role)),
+    isRegister: register !== undefined,
+  };
 }

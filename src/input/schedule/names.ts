@@ -1,6 +1,7 @@
 import { attempt, type Cell, InputError, isBlank, MAX_TEXT_LENGTH, quote, required } from "../cell";
 import { readCondition } from "../condition";
 import { type Designation, designationOf, tokensOfName } from "../designation";
+import { readGasketKind } from "../flange/gasket";
 import { readGrade } from "../grade";
 import { memoize } from "../memoize";
 import { PARTS } from "../part";
@@ -14,11 +15,14 @@ export interface Alias {
   readonly value: string;
 }
 
-export const NAME_KINDS = ["headers", "classes", "conditions", "parts"] as const;
+export const NAME_KINDS = ["headers", "classes", "conditions", "parts", "gaskets"] as const;
 export type NameKind = (typeof NAME_KINDS)[number];
 export type Aliases = Readonly<Record<NameKind, readonly Alias[]>>;
 
-export const NO_ALIASES: Aliases = { headers: [], classes: [], conditions: [], parts: [] };
+export const NO_ALIASES: Aliases = { headers: [], classes: [], conditions: [], parts: [], gaskets: [] };
+
+/** The name whose meaning is the gasket of rows that lack one. */
+export const BLANK_GASKET = "gasket";
 
 export const PART_MEANINGS = ["bolt", "not a bolt"] as const;
 
@@ -28,11 +32,13 @@ export const aliasKey = memoize((text: string) => normalize(text));
 
 const reads = (read: (cell: Cell) => unknown, value: string) => !(attempt(() => read(value)) instanceof InputError);
 
-function kindOf(value: string): NameKind | undefined {
+function kindOf(text: string, value: string): NameKind | undefined {
   if (PART_MEANINGS.some((meaning) => compact(meaning) === compact(value))) return "parts";
   if (roleNamed(value)) return "headers";
   if (reads(readGrade, value)) return "classes";
-  return reads(readCondition, value) ? "conditions" : undefined;
+  // Graphite and PTFE are lubricants too.
+  if (reads(readCondition, value) && aliasKey(text) !== BLANK_GASKET) return "conditions";
+  return reads(readGasketKind, value) ? "gaskets" : undefined;
 }
 
 /** The `names` argument: two columns, with or without a header of their own. */
@@ -41,14 +47,14 @@ export function readAliases(rows: readonly (readonly Cell[])[]): Aliases {
   const filled = rows.filter((row) => row.every((cell) => !isBlank(cell) && cell !== 0));
   if (filled.length > MAX_NAMES)
     throw new InputError("names", `has ${filled.length} entries; the limit is ${MAX_NAMES}`);
-  const aliases: Record<NameKind, Alias[]> = { headers: [], classes: [], conditions: [], parts: [] };
+  const aliases: Record<NameKind, Alias[]> = { headers: [], classes: [], conditions: [], parts: [], gaskets: [] };
   const meanings = new Map<string, string>();
   filled.forEach((row, index) => {
     const [text, value] = row.map((cell) => String(required("names", cell, "a text")).trim());
-    const kind = kindOf(value);
+    const kind = kindOf(text, value);
     if (!kind && index === 0 && /^(mean(s|ing)|is|value|role|bedeutung)$/i.test(value)) return;
     if (!kind) {
-      const wanted = 'a role such as "size", a class, a K or condition, "bolt" or "not a bolt"';
+      const wanted = 'a role such as "size", a class, a K or condition, a gasket, "bolt" or "not a bolt"';
       throw new InputError("names", `gives ${quote(text)} the unknown meaning ${quote(value)}; give ${wanted}`);
     }
     const key = `${kind} ${aliasKey(text)}`;
@@ -97,6 +103,7 @@ export const namesFrom = (aliases: Aliases) => ({
   header: lookup(aliases.headers),
   class: lookup(aliases.classes),
   condition: lookup(aliases.conditions),
+  gasket: lookup(aliases.gaskets),
   part: partNamer(aliases.parts),
 });
 

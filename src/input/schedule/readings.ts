@@ -1,5 +1,8 @@
 import type { NutFactor } from "../../engine/conditions";
 import type { Target } from "../../engine/fastener";
+import type { FlangeJoint } from "../../engine/flanges/joint";
+import type { FlangeStatus } from "../../engine/methods/flange";
+import type { Pretension } from "../../engine/steelwork/pretension";
 import type { Cell, InputError } from "../cell";
 import type { FastenerReading } from "../fastener";
 
@@ -15,6 +18,7 @@ interface Unknowns {
   readonly unknownClass?: string;
   readonly unknownCondition?: string;
   readonly unknownPart?: string;
+  readonly unknownGasket?: string;
 }
 
 export interface BoltRow extends Unknowns {
@@ -26,6 +30,10 @@ export interface BoltRow extends Unknowns {
   readonly torque?: number;
   /** The load that strips its tapped hole, in N. */
   readonly stripLoad?: number;
+  /** For a register's row: the joint at its target, and the status at the row's own torque if it has one. */
+  readonly flange?: { readonly joint: FlangeJoint; readonly status: FlangeStatus; readonly isTensioned: boolean };
+  /** For a structural bolt. */
+  readonly pretension?: Pretension;
   /** The row has a torque that could not be read. */
   readonly unaudited: boolean;
   readonly assumed: boolean;
@@ -53,6 +61,7 @@ export const SKIP: RowReading = { kind: "skip" };
 
 const LABELS: Partial<Record<string, string>> = {
   d: "Size",
+  size: "Pipe size",
   p: "Pitch",
   pct: "Percent",
   T: "Torque",

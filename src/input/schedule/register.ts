@@ -1,4 +1,5 @@
 import { readDesignation } from "../designation";
+import { memoize } from "../memoize";
 import { PRESSURE_CLASSES } from "../rating";
 import { SI } from "../units";
 import { isEmpty, type ScheduleCell, type ScheduleRow } from "./cells";
@@ -26,3 +27,12 @@ export function isFlangeRow(row: ScheduleRow, layout: Layout, facts: readonly Fa
     isPressure || classes?.some(({ index }) => isRating(row[index])) || facts.some(({ said }) => said.rating),
   );
 }
+
+/** A row without a pipe, a rating or a gasket is an ordinary bolt, such as one of a pipe support. */
+export const isInRegister = (row: ScheduleRow, { with: columns }: Layout): boolean =>
+  anyFilled(row, columns["pipe size"]) || anyFilled(row, columns.rating) || anyFilled(row, columns.gasket);
+
+export const withoutTags = memoize((layout: Layout): Layout => ({
+  ...layout,
+  naming: layout.naming.filter(({ role }) => role !== "location"),
+}));

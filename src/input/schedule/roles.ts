@@ -22,6 +22,10 @@ export const ROLES = {
   location: "Location or tag",
   rating: "Pressure rating",
   "pipe size": "Pipe size",
+  gasket: "Gasket",
+  facing: "Flange facing",
+  "stud count": "Number of studs",
+  "tightening method": "Tightening method",
   text: "Other text",
   ignore: "Not read",
 } as const;

@@ -1,7 +1,8 @@
-import { assess, type Assessment, statusIn } from "../../calculations/assessment";
-import type { NutFactor } from "../../engine/conditions";
+import { assess, type Assessment, boltStatusIn } from "../../calculations/assessment";
+import { DEFAULT_CONDITION, type NutFactor } from "../../engine/conditions";
 import { DEFAULT_TARGET, type Target, targetPreload } from "../../engine/fastener";
 import { preloadBand } from "../../engine/scatter";
+import { type Pretension, SET_K } from "../../engine/steelwork/pretension";
 import { preloadFrom, torqueFor } from "../../engine/torque";
 import { permissiblePreload, torqueArms, type TorqueArms } from "../../engine/vdi";
 import { readCondition } from "../../input/condition";
@@ -11,12 +12,16 @@ import { readGrade } from "../../input/grade";
 import { readTapped } from "../../input/material";
 import { readForce, readTorque } from "../../input/quantity";
 import { readScatter, readTarget, readYieldUse } from "../../input/share";
+import { namesSet, structuralPreload } from "../../input/steelwork";
 import { readEngaged, type Stripping, strippingOf } from "../../input/tapped-hole";
 import { readUnits, type Units } from "../../input/units";
 import type { METHODS } from "../chart/form";
 import { FormReader, type Outcome } from "../form";
 
-export { statusIn };
+export const statusIn = boltStatusIn;
+
+/** The condition where the user has chosen none. */
+export const NOT_GIVEN = "not given";
 
 export const DIRECTIONS = ["share", "torque", "preload"] as const;
 
@@ -59,6 +64,7 @@ export interface Calculation {
   readonly assessment: Assessment;
   readonly friction?: Friction;
   readonly stripping?: Stripping;
+  readonly pretension?: Pretension;
   /** The preload from the same torque at the condition's lowest and highest K. */
   readonly spread?: readonly { readonly K: number; readonly preload: number }[];
   /** The lowest and highest preload with the chosen tightening method. */
@@ -73,7 +79,10 @@ export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calc
 
   reader.read(() => readGrade(form.class));
   const fastener = reader.read(() => readFastener(units.length, undefined, form.class, form.size));
-  const condition = byVdi ? undefined : reader.read(() => readCondition(form.K));
+  const pretension =
+    (fastener && structuralPreload(fastener, namesSet(form.size) || namesSet(form.class))) ?? undefined;
+  const usualK = pretension?.code === "EN 1090-2" ? SET_K : DEFAULT_CONDITION;
+  const condition = byVdi ? undefined : form.K === NOT_GIVEN ? usualK : reader.read(() => readCondition(form.K));
   const muThread = byVdi ? reader.read(() => readMuThread(form.muThread)) : undefined;
   const muHead = byVdi && form.muHead.trim() ? reader.read(() => readMuHead(form.muHead)) : muThread;
   const head = form.head === "hex" ? (fastener?.head ?? form.head) : form.head;
@@ -107,6 +116,7 @@ export function calculate(form: CalculatorForm, unitsText: string): Outcome<Calc
       target,
       assessment,
       stripping,
+      pretension,
       friction: arms && {
         muThread: muThread!,
         muHead: muHead!,

@@ -1,9 +1,11 @@
 import { boltNumbers } from "../../engine/methods/bolt";
 import { vdiTightening } from "../../engine/methods/tightening";
+import { SET_K } from "../../engine/steelwork/pretension";
 import { STATUS, statusOf } from "../../engine/torque";
 import { describeK } from "../../input/condition";
 import { noteOnK } from "../../input/friction";
 import { brief } from "../../input/number";
+import { leastPreloadNote, SET_K_NOTE } from "../../input/steelwork";
 import { describeStripping } from "../../input/tapped-hole";
 import { nominal88Notes } from "../form";
 import { amount, percent } from "../format";
@@ -40,8 +42,18 @@ export function calculationSteps({ fastener, K, target, friction, assessment, fo
   return steps;
 }
 
-export function calculationWarnings({ K, friction, assessment, form, target }: Calculation): string[] {
+export function calculationWarnings({
+  K,
+  friction,
+  assessment,
+  form,
+  target,
+  pretension,
+  units,
+}: Calculation): string[] {
   return [
+    pretension ? leastPreloadNote(pretension, units) : "",
+    K === SET_K ? SET_K_NOTE : "",
     target ? mayBeKWarning(form.pct, target) : "",
     lowKWarning(assessment.utilization, K),
     friction && statusOf(friction.use) === STATUS.exceeds

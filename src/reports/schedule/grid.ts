@@ -19,8 +19,8 @@ type Fields = readonly Field<Assessment>[];
 
 const AUDIT_FIELDS = new Set(["preload", "torque", "stress", "utilization", "safety factor", "flag"]);
 
-export const assessRow = ({ fastener, K, target, torque, note, stripLoad }: BoltRow): Assessment =>
-  assess(fastener, K.typical, target, torque, note, stripLoad);
+export const assessRow = ({ fastener, K, target, torque, note, stripLoad, flange }: BoltRow): Assessment =>
+  assess(fastener, K.typical, target, torque, note, stripLoad, flange?.status);
 
 /** One row's results, the same for the functions, the pane and the command. */
 export function rowValues(reading: RowReading, fields: Fields, units: Units): Value[] {

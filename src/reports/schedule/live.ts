@@ -26,17 +26,23 @@ const ROWS_TRIED = 300;
 
 /** The user's names, and the roles that came from a column's cells, which one row alone would not show. */
 function namesOf({ aliases, layouts }: ReadSchedule): string[][] {
-  const given = NAME_KINDS.flatMap((kind) => aliases[kind]).filter(({ value }) => value.trim());
+  // "PTFE" alone would be taken for a lubricant.
+  const gaskets = aliases.gaskets.map(({ text, value }) => ({ text, value: value.trim() && `${value} gasket` }));
+  const given = NAME_KINDS.flatMap((kind) => (kind === "gaskets" ? gaskets : aliases[kind])).filter(({ value }) =>
+    value.trim(),
+  );
   const { header: isNamed } = namesFrom(aliases);
   const pinned =
     layouts.length > 1
       ? []
-      : layouts[0].columns.flatMap(({ header, index, role }) => {
+      : layouts[0].columns.flatMap(({ header, index, role, scale }) => {
           const own = readHeader(header);
           const place = `column ${index + 1}`;
-          if ((!own.likely && own.role !== "text") || isNamed(header) || isNamed(place)) return [];
+          const isScaled = scale && (role === "pipe size" || role === "rating");
+          const isPlain = !own.likely && own.role !== "text" && own.role === role && !isScaled;
+          if (isPlain || isNamed(header) || isNamed(place)) return [];
           const isUnique = header && layouts[0].columns.filter((other) => other.header === header).length === 1;
-          return [[isUnique ? header : place, role]];
+          return [[isUnique ? header : place, isScaled ? `${role} (${scale})` : role]];
         });
   return [...given.map(({ text, value }) => [text, value]), ...pinned];
 }

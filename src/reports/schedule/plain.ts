@@ -3,7 +3,7 @@ import { MAY_STRIP } from "../../engine/torque";
 import type { ScheduleCell } from "../../input/schedule/cells";
 import type { BoltRow } from "../../input/schedule/readings";
 import type { Role } from "../../input/schedule/roles";
-import { FLAGS, STATUS_FLAGS } from "../flags";
+import { BOLT_FLAGS, FLAGS, STATUS_FLAGS } from "../flags";
 import { literal, scaledBy, statusFormula, within } from "../sheet";
 import type { Addresses } from "./addresses";
 import type { Key } from "./columns";
@@ -83,7 +83,12 @@ function followedBy(
 /** Arithmetic that works without the add-in: one formula for each column, on constants in columns of their own. */
 export function plainOutput(schedule: ReadSchedule) {
   const { units } = schedule;
-  const inputs = inputsOf(schedule).map((input) => ({ ...input, followed: followedBy(input, schedule) }));
+  // A flange's status is more than a share of proof load, so it stands as written and any edit makes it stale.
+  const hasFlanges = schedule.layouts.some(({ isRegister }) => isRegister);
+  const inputs = inputsOf(schedule).map((input) => ({
+    ...input,
+    followed: hasFlanges ? undefined : followedBy(input, schedule),
+  }));
   const following = inputs.filter(({ followed }) => followed);
 
   const numbers: Partial<Record<Key, (row: BoltRow) => number | undefined>> = {
@@ -106,7 +111,7 @@ export function plainOutput(schedule: ReadSchedule) {
     const untouched = `AND(${calculated.map((key) => `ISFORMULA(${own(key)})`).join(",")})`;
     const [flag, status] = [writtenFlag(own("Written")), writtenStatus(own("Written"))];
     const preload = own(audits(schedule) ? "Preload" : "Target preload");
-    const byStatus = Object.entries(STATUS_FLAGS).filter(([, mark]) => mark);
+    const byStatus = Object.entries(hasFlanges ? STATUS_FLAGS : BOLT_FLAGS).filter(([, mark]) => mark);
     let judged = statusFormula(own("Utilization"));
     if (hasHoles)
       judged = `IF(AND(ISNUMBER(${own("Stripping load")}),${preload}>${own("Stripping load")}),"${MAY_STRIP}",${judged})`;
@@ -129,7 +134,7 @@ export function plainOutput(schedule: ReadSchedule) {
         ),
       }),
       Utilization: ifNumber(preload, `${preload}/${proofLoad}`),
-      Status: `IF(AND(${state}="",${untouched}),${ifNumber(own("Utilization"), judged, status)},"")`,
+      Status: `IF(AND(${state}="",${untouched}),${hasFlanges ? status : ifNumber(own("Utilization"), judged, status)},"")`,
       Check: `IFERROR(IF(${state}<>"",${state},IF(${untouched},${byStatus.reduce(
         (otherwise, [text, mark]) => `IF(${own("Status")}=${literal(text)},${literal(mark)},${otherwise})`,
         flag,

@@ -1,7 +1,7 @@
 import { statusIn } from "../../calculations/assessment";
-import { MAY_STRIP, STATUS } from "../../engine/torque";
 import type { RowReading } from "../../input/schedule/readings";
 import { aliasKey } from "../../input/schedule/names";
+import { FLAGS, STATUS_FLAGS } from "../flags";
 import { assessRow } from "./grid";
 
 export const ROW_GROUPS = ["calculated", "assumed", "overloaded", "failed", "parts"] as const;
@@ -20,6 +20,7 @@ export class Summary {
     classes: new Map<string, Unknown>(),
     conditions: new Map<string, Unknown>(),
     parts: new Map<string, Unknown>(),
+    gaskets: new Map<string, Unknown>(),
   };
 
   add(reading: RowReading, index: number): void {
@@ -28,11 +29,12 @@ export class Summary {
     this.count("classes", reading.unknownClass);
     this.count("conditions", reading.unknownCondition);
     this.count("parts", reading.unknownPart);
+    this.count("gaskets", reading.unknownGasket);
     if (reading.kind === "failed") return void this.rows.failed.push(index);
     this.rows.calculated.push(index);
     if (reading.assumed) this.rows.assumed.push(index);
-    const status = statusIn(assessRow(reading));
-    if (status === STATUS.exceeds || status === MAY_STRIP) this.rows.overloaded.push(index);
+    const flag = STATUS_FLAGS[statusIn(assessRow(reading))];
+    if (flag === FLAGS.overloaded || flag === FLAGS.strips) this.rows.overloaded.push(index);
   }
 
   private count(kind: keyof Summary["unknown"], text?: string): void {

@@ -80,7 +80,7 @@ export const aboveWatch = {
 export const lengthOf = (cells: ScheduleRow): number =>
   cells.reduce<number>((sum, cell) => sum + (isOdd(cell) ? 0 : joined(cell).length), 0);
 
-const WITH_UNIT = new Set<Role>(["size", "torque", "percent"]);
+const WITH_UNIT = new Set<Role>(["size", "torque", "percent", "pipe size"]);
 
 /** Headers that can change their meaning and keep their length, as "(mm)" and "(in)" do. */
 export const sameHeaders = (

@@ -35,6 +35,14 @@ export class Worksheet {
     },
   };
 
+  readonly horizontalPageBreaks = {
+    rows: [] as number[],
+    add({ area }: Range) {
+      this.rows.push(area.row);
+      return {};
+    },
+  };
+
   readonly freezePanes = {
     freezeRows: (count: number) => {
       this.checkInView();

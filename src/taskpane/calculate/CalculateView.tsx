@@ -1,5 +1,5 @@
 import { writeAtSelection, writeFormulaAtSelection } from "../../excel/write-plan";
-import { calculate } from "../../reports/calculator/calculator";
+import { calculate, NOT_GIVEN } from "../../reports/calculator/calculator";
 import { calculationBlock, calculationFormula } from "../../reports/calculator/sheet";
 import { calculationSteps } from "../../reports/calculator/wording";
 import { withUnit } from "../../reports/format";
@@ -21,6 +21,7 @@ import { useSettings, useUnits } from "../settings/store";
 import { describePreload, headline, Results } from "./Results";
 
 const DIRECTIONS = { share: "% of load → torque", torque: "Torque → preload", preload: "Preload → torque" };
+const NO_CONDITION = { [NOT_GIVEN]: "Not given: dry steel, or an HV set" };
 const HEADS = { hex: "Hex", socket: "Socket" };
 
 export function CalculateView() {
@@ -58,7 +59,7 @@ export function CalculateView() {
             {optionList(HEADS)}
           </OpenChoice>
         ) : (
-          <ConditionField label="Condition" {...bind("K")} />
+          <ConditionField label="Condition" more={NO_CONDITION} {...bind("K")} />
         )}
       </Row>
       {byVdi && (

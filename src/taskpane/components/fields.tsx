@@ -1,6 +1,7 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { CONDITIONS } from "../../engine/conditions";
+import { GASKETS } from "../../engine/flanges/gaskets";
 import { GRADES } from "../../engine/grades";
 import { PART_MATERIALS } from "../../engine/part-materials";
 import type { FieldErrors } from "../../reports/form";
@@ -156,9 +157,29 @@ export const CONDITION_LABELS = Object.fromEntries(
   Object.values(CONDITIONS).map(({ name, typical }) => [name, `${capitalize(name)}, K ${typical.toFixed(2)}`]),
 );
 
-export const ConditionField = (props: FieldProps & { noneLabel?: string }) => (
-  <OpenChoice {...props} wide known={Object.keys(CONDITIONS)} ownLabel="Own K" placeholder="0.14">
-    {optionList(CONDITION_LABELS)}
+/** `more` holds options that come before the conditions. */
+export const ConditionField = ({
+  more,
+  ...props
+}: FieldProps & { noneLabel?: string; more?: Record<string, string> }) => (
+  <OpenChoice {...props} wide known={Object.keys({ ...more, ...CONDITIONS })} ownLabel="Own K" placeholder="0.14">
+    {optionList({ ...more, ...CONDITION_LABELS })}
+  </OpenChoice>
+);
+
+const GASKET_LABELS = Object.fromEntries(
+  Object.values(GASKETS).flatMap(({ name, seal }) => (seal === "grooved" ? [] : [[name, capitalize(name)]])),
+);
+
+export const GasketField = (props: FieldProps & { noneLabel: string }) => (
+  <OpenChoice
+    {...props}
+    wide
+    known={Object.keys(GASKET_LABELS)}
+    ownLabel="Gasket with its diameters"
+    placeholder="sheet 115 x 158 mm"
+  >
+    {optionList(GASKET_LABELS)}
   </OpenChoice>
 );
 

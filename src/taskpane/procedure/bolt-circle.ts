@@ -62,3 +62,5 @@ export function drawBoltCircle(order: readonly number[]): string {
   }
   return canvas.toDataURL("image/png");
 }
+
+export const pngOf = ({ order }: { order: readonly number[] }): string => drawBoltCircle(order).split(",")[1];

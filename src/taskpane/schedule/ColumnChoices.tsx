@@ -12,7 +12,11 @@ const HEADER_ROW_CHOICES = 30;
 const IN_THE_BACKGROUND = new Set<Role>(["ignore", "text", "location", "remarks", "group", "part number"]);
 
 /** What a column's bare numbers mean, where its role leaves a choice. */
-function detailOf({ role, unit, basis }: Column, units: Units) {
+function detailOf({ role, unit, basis, scale }: Column, units: Units, isRegister: boolean) {
+  if (role === "pipe size")
+    return { label: "bare numbers as", options: ["NPS", "DN", ...(scale ? [] : ["either"])], value: scale ?? "either" };
+  // A register's studs are only checked, in either unit.
+  if (role === "size" && isRegister) return undefined;
   if (role === "size") return { label: "bare numbers in", options: ["mm", "in"], value: (unit ?? units.length).symbol };
   if (role === "torque") return { label: "in", options: TORQUE_UNITS, value: (unit ?? units.torque).symbol };
   return role === "percent"
@@ -39,6 +43,7 @@ interface Props {
 /** Which column is taken for what, and in which unit. */
 export function ColumnChoices({ analysis: { source, layouts, units }, onName, onHeaderRow }: Props) {
   const { rows, headerRow, box } = source;
+  const [{ isRegister }] = layouts;
   const columns = layouts[0].columns.filter(
     ({ header, index }) => header || rows.slice(0, 200).some((row) => row[index] !== ""),
   );
@@ -59,7 +64,7 @@ export function ColumnChoices({ analysis: { source, layouts, units }, onName, on
     <>
       <ul className="taken">
         {columns.map((column) => {
-          const detail = detailOf(column, units);
+          const detail = detailOf(column, units, isRegister);
           return (
             !IN_THE_BACKGROUND.has(column.role) && (
               <li key={column.index}>
@@ -72,7 +77,7 @@ export function ColumnChoices({ analysis: { source, layouts, units }, onName, on
         })}
         {background.length > 0 && (
           <li>
-            <b>Searched for names and sizes:</b> {background.map(letter).join(", ")}
+            <b>{isRegister ? "Tags and names" : "Searched for names and sizes"}:</b> {background.map(letter).join(", ")}
           </li>
         )}
         {unread.length > 0 && (
@@ -85,7 +90,7 @@ export function ColumnChoices({ analysis: { source, layouts, units }, onName, on
       <More title="Change columns and units">
         <Row>
           {columns.flatMap((column) => {
-            const detail = detailOf(column, units);
+            const detail = detailOf(column, units, isRegister);
             return [
               <SelectField
                 key={column.index}

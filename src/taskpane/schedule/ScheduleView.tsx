@@ -3,18 +3,20 @@ import { type Place, readSelection, showPlace } from "../../excel/read";
 import { boxAddress, type Job, WorkbookError } from "../../excel/request";
 import { readSource, type Source } from "../../excel/schedule/source";
 import { readCondition } from "../../input/condition";
+import { readGasketKind } from "../../input/flange/gasket";
 import { readGrade } from "../../input/grade";
 import { type Alias, aliasKey, PART_MEANINGS } from "../../input/schedule/names";
 import { readTarget } from "../../input/share";
 import { FormReader } from "../../reports/form";
 import { ActionButton, ActionStatus, useAction, useWriting } from "../components/action";
-import { binder, ClassField, ConditionField, SelectField, TextField } from "../components/fields";
+import { binder, ClassField, ConditionField, GasketField, SelectField, TextField } from "../components/fields";
 import { Row } from "../components/layout";
 import { OUTPUT_LABELS } from "../components/method";
 import { useSettings, useUnits } from "../settings/store";
 import { analyse, type Analysis, type Choices } from "./analysis";
 import { ColumnChoices, unitsOfBareNumbers } from "./ColumnChoices";
 import { RowCounts, RowPreview } from "./Findings";
+import { writeProcedures } from "./procedures";
 import { type Opened, type RunRequest, runSchedule } from "./run";
 import { Unknowns } from "./Unknowns";
 
@@ -43,12 +45,13 @@ const withName = (names: readonly Alias[], name: Alias): readonly Alias[] => [
   name,
 ];
 
-function fallbackErrors(settings: Pick<Choices, "class" | "pct" | "K">) {
+function fallbackErrors(settings: Pick<Choices, "class" | "pct" | "K" | "gasket">) {
   const reader = new FormReader();
   for (const [text, read] of [
     [settings.class, readGrade],
     [settings.pct, readTarget],
     [settings.K, readCondition],
+    [settings.gasket, readGasketKind],
   ] as const) {
     if (text.trim()) reader.read(() => read(text));
   }
@@ -57,6 +60,7 @@ function fallbackErrors(settings: Pick<Choices, "class" | "pct" | "K">) {
 
 export function ScheduleView() {
   const [settings, update] = useSettings("schedule");
+  const [{ passes }] = useSettings("procedure");
   const { units, unitsText } = useUnits();
   const [pinnedFor, setPinnedFor] = useState(unitsText);
   const [opened, setOpened] = useState<Opened>();
@@ -64,13 +68,14 @@ export function ScheduleView() {
   const reading = useAction();
   const writing = useWriting();
 
-  const { class: className, pct, K, classes, conditions, parts, headers } = settings;
+  const { class: className, pct, K, classes, conditions, parts, headers, gasket, gaskets } = settings;
   const choices = useMemo(
-    () => ({ class: className, pct, K, classes, conditions, parts, headers, unnamed, unitsText }),
-    [className, pct, K, classes, conditions, parts, headers, unnamed, unitsText],
+    () => ({ class: className, pct, K, classes, conditions, parts, headers, gasket, gaskets, unnamed, unitsText }),
+    [className, pct, K, classes, conditions, parts, headers, gasket, gaskets, unnamed, unitsText],
   );
   const analysis = useAnalysis(opened?.source, choices);
   const columns = analysis?.layouts[0].with;
+  const isRegister = analysis?.layouts.some((layout) => layout.isRegister);
   const errors = fallbackErrors(settings);
   const bind = binder(settings, update, errors);
 
@@ -94,6 +99,8 @@ export function ScheduleView() {
     output: settings.output,
     onRead: (source) => setOpened((current) => current && { ...current, source }),
   };
+
+  const ready = Object.keys(errors).length === 0 ? run : undefined;
 
   function showRow(index: number) {
     const { sheetId, box } = opened!.source;
@@ -138,7 +145,12 @@ export function ScheduleView() {
           <h2>For rows that lack a value</h2>
           <Row>
             <ClassField label="Fallback class" noneLabel="None" {...bind("class")} />
-            <TextField label="Fallback percent" placeholder={columns?.percent ? "none" : "75%"} {...bind("pct")} />
+            {(!isRegister || errors.pct) && (
+              <TextField label="Fallback percent" placeholder={columns?.percent ? "none" : "75%"} {...bind("pct")} />
+            )}
+            {(isRegister || errors.gasket) && (
+              <GasketField label="Fallback gasket" noneLabel="None" {...bind("gasket")} />
+            )}
             <ConditionField
               label="Fallback condition"
               noneLabel={columns?.K || columns?.finish || columns?.friction ? "None" : "Default: plain dry"}
@@ -165,6 +177,14 @@ export function ScheduleView() {
         onChange={(conditions) => update({ conditions })}
       />
       <Unknowns
+        title="Unknown gaskets"
+        placeholder="Spiral wound, sheet or ring joint"
+        read={readGasketKind}
+        found={analysis?.summary.unknowns("gaskets") ?? []}
+        aliases={gaskets}
+        onChange={(next) => update({ gaskets: next })}
+      />
+      <Unknowns
         title="Unknown classes"
         placeholder="Class or strength"
         read={readGrade}
@@ -181,12 +201,11 @@ export function ScheduleView() {
             hint={OUTPUT_HINTS[settings.output]}
             {...bind("output")}
           />
-          <ActionButton
-            primary
-            action={writing}
-            work={run && Object.keys(errors).length === 0 ? (job) => runSchedule(run, job) : undefined}
-          >
+          <ActionButton primary action={writing} work={ready && ((job) => runSchedule(ready, job))}>
             Write results
+          </ActionButton>
+          <ActionButton action={writing} work={ready && ((job) => writeProcedures(ready, passes, job))}>
+            Write procedures for selected rows
           </ActionButton>
           <ActionStatus action={writing} />
         </>

@@ -1,13 +1,13 @@
 import { type Job, stopIfCancelled } from "../../excel/request";
 import type { Source } from "../../excel/schedule/source";
-import type { Alias } from "../../input/schedule/names";
+import { type Alias, BLANK_GASKET } from "../../input/schedule/names";
 import { orOmitted } from "../../reports/form";
 import { readSchedule, type ReadSchedule } from "../../reports/schedule/read";
 import type { Settings } from "../settings/format";
 
 export type Choices = Pick<
   Settings["schedule"],
-  "class" | "pct" | "K" | "classes" | "conditions" | "parts" | "headers"
+  "class" | "pct" | "K" | "classes" | "conditions" | "parts" | "headers" | "gasket" | "gaskets"
 > & {
   /** Roles for columns that have no header of their own, which hold for this list alone. */
   readonly unnamed: readonly Alias[];
@@ -23,8 +23,9 @@ const SLICE_MS = 25;
 /** Reads every row, in slices that leave the pane responsive. */
 export async function analyse(source: Source, choices: Choices, job: Job): Promise<Analysis> {
   const { classes, conditions, parts, unitsText } = choices;
+  const gaskets = [...choices.gaskets, { text: BLANK_GASKET, value: choices.gasket }];
   const reading = readSchedule(source, {
-    aliases: { classes, conditions, parts, headers: [...choices.headers, ...choices.unnamed] },
+    aliases: { classes, conditions, parts, gaskets, headers: [...choices.headers, ...choices.unnamed] },
     fallbacks: { class: orOmitted(choices.class), pct: orOmitted(choices.pct), K: orOmitted(choices.K) },
     unitsText,
   });

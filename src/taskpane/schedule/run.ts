@@ -7,7 +7,7 @@ import { undoWarning } from "../../excel/undo";
 import { keysFor, onOwnSheet, resultBlock } from "../../reports/schedule/block";
 import { address, type Output } from "../../reports/sheet";
 import type { Settings } from "../settings/format";
-import { analyse, type Choices } from "./analysis";
+import { analyse, type Analysis, type Choices } from "./analysis";
 
 /** A schedule that the pane has read, and what it takes each column for. */
 export interface Opened {
@@ -55,19 +55,21 @@ function sameInputs(one: Source, other: Source): boolean {
   return one.box.row === other.box.row && one.rows.length === other.rows.length && one.rows.every(sameRow);
 }
 
-/** Reads the schedule afresh, since it may have been edited or sorted, and writes its results. */
-export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
-  const { opened, choices, output } = run;
-  const again = (change: Partial<RunRequest>) => (nextJob: Job) => runSchedule({ ...run, ...change }, nextJob);
-  const read = (label: string) =>
-    readSource(opened.selection, { ...job, report: (_, share) => job.report(label, share) }, opened.chosenHeaderRow);
-
-  const source = await read("Reading");
+/** The schedule may have been edited or sorted since the pane read it. */
+export async function readAfresh({ opened, choices, onRead }: RunRequest, job: Job): Promise<Analysis> {
+  const source = await readSource(opened.selection, job, opened.chosenHeaderRow);
   if (choices.unnamed.length > 0 && keyOf(source) !== keyOf(opened.source)) {
     throw new WorkbookError("The schedule's columns have changed. Read the selection again.");
   }
-  run.onRead(source);
-  const analysis = await analyse(source, choices, job);
+  onRead(source);
+  return analyse(source, choices, job);
+}
+
+export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
+  const { opened, output } = run;
+  const again = (change: Partial<RunRequest>) => (nextJob: Job) => runSchedule({ ...run, ...change }, nextJob);
+  const analysis = await readAfresh(run, job);
+  const { source } = analysis;
 
   const calculated = analysis.summary.rows.calculated.length;
   if (output !== "values" && calculated > MANY_FORMULA_ROWS && !run.manyFormulas) {
@@ -94,7 +96,11 @@ export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
   const block = resultBlock(analysis, output, placement);
   const { isSmall, write } = prepareBlock(source, block, destination, answer === "keep", job, async () => {
     // A sort or a filter during a long run would put torques beside the wrong bolts.
-    const now = await read("Checking");
+    const now = await readSource(
+      opened.selection,
+      { ...job, report: (_, share) => job.report("Checking", share) },
+      opened.chosenHeaderRow,
+    );
     const there = await chooseDestination(now, keys, run.resultSheets, { ...job, report: () => {} });
     if (JSON.stringify(there) !== JSON.stringify(found) || !sameInputs(source, now))
       throw new WorkbookError("The sheet changed during the run. Run it again.");

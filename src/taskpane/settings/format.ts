@@ -1,11 +1,15 @@
+import { FLANGE_STANDARDS } from "../../engine/flanges/catalog";
 import { ROUGHNESS_BANDS } from "../../engine/materials";
+import { CODES } from "../../engine/steelwork/pretension";
+import { FACES } from "../../engine/steelwork/tables";
 import { SERIES_NAMES } from "../../engine/threads";
 import { JOINT_INPUTS } from "../../input/joint/names";
 import type { Alias } from "../../input/schedule/names";
-import { type CalculatorForm, DIRECTIONS } from "../../reports/calculator/calculator";
+import { type CalculatorForm, DIRECTIONS, NOT_GIVEN } from "../../reports/calculator/calculator";
 import { type ChartForm, METHODS } from "../../reports/chart/form";
+import type { FlangeChartForm } from "../../reports/flange/chart";
 import type { JointForm } from "../../reports/joint";
-import type { ProcedureForm } from "../../reports/procedure";
+import { BASES, FLANGE_BASES, type ProcedureForm, SOURCES } from "../../reports/procedure/form";
 import type { ProofForm } from "../../reports/proof/form";
 import type { TitleBlock } from "../../reports/proof/sheet";
 import { type Output, OUTPUTS } from "../../reports/sheet";
@@ -32,6 +36,7 @@ export interface Settings {
   };
   readonly calculate: CalculatorForm;
   readonly table: ChartForm & {
+    readonly ofFlanges: boolean;
     readonly destination: "sheet" | "selection";
     /** The last span of each series, and the last classes of each thread system. */
     readonly spans: readonly { series: string; from: string; to: string }[];
@@ -46,6 +51,8 @@ export interface Settings {
     readonly classes: readonly Alias[];
     readonly conditions: readonly Alias[];
     readonly parts: readonly Alias[];
+    readonly gasket: string;
+    readonly gaskets: readonly Alias[];
     readonly headers: readonly Alias[];
     /** Only read: results sheets now name their list themselves. */
     readonly resultSheets: readonly { key: string; sheetId: string; rows: number; columns: number }[];
@@ -55,6 +62,8 @@ export interface Settings {
   readonly proof: ProofForm;
   readonly titleBlock: TitleBlock;
   readonly procedure: ProcedureForm;
+  /** It takes its kind of output and its destination from `table`. */
+  readonly flangeChart: FlangeChartForm;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -64,7 +73,7 @@ export const DEFAULT_SETTINGS: Settings = {
     direction: "share",
     size: "M12",
     class: "10.9",
-    K: "plain dry",
+    K: NOT_GIVEN,
     pct: "75%",
     torque: "100 N·m",
     preload: "50 kN",
@@ -90,6 +99,7 @@ export const DEFAULT_SETTINGS: Settings = {
     use: "90%",
     head: "hex",
     output: "values",
+    ofFlanges: false,
     destination: "sheet",
     sizes: "preferred",
     spans: [],
@@ -104,6 +114,8 @@ export const DEFAULT_SETTINGS: Settings = {
     classes: [],
     conditions: [],
     parts: [],
+    gasket: "",
+    gaskets: [],
     headers: [],
     resultSheets: [],
   },
@@ -146,6 +158,25 @@ export const DEFAULT_SETTINGS: Settings = {
     turned: "nut",
     washers: "Hardened washer under the turned part",
     passes: "30, 70, 100",
+    basis: "percent",
+    flangeBasis: "gasket",
+    gasket: "",
+    gasketStress: "",
+    studStress: "50 ksi",
+    makerTorque: "",
+    code: "EN 1090-2",
+    steelSize: "M20",
+    steelClass: "10.9",
+    length: "",
+    faces: "both square",
+  },
+  flangeChart: {
+    standard: "ASME B16.5",
+    ratings: ["class 150", "class 300", "class 600"],
+    gasket: "",
+    class: "A193 B7",
+    K: "anti-seize",
+    stress: "",
   },
 };
 
@@ -163,7 +194,12 @@ const CHOICES: Partial<Record<string, readonly string[]>> = {
   "table.destination": ["sheet", "selection"],
   "schedule.output": OUTPUTS,
   "joint.method": ["proof", "quick"],
-  "procedure.source": ["count", "flange"],
+  "flangeChart.standard": FLANGE_STANDARDS,
+  "procedure.source": SOURCES,
+  "procedure.basis": BASES,
+  "procedure.flangeBasis": FLANGE_BASES,
+  "procedure.code": CODES,
+  "procedure.faces": FACES,
   "procedure.drive": ["hex", "heavy hex", "socket"],
   "procedure.turned": ["nut", "head"],
 };
@@ -174,6 +210,7 @@ const LIST_ITEMS: Partial<Record<string, object>> = {
   "schedule.classes": { text: "", value: "" },
   "schedule.conditions": { text: "", value: "" },
   "schedule.parts": { text: "", value: "" },
+  "schedule.gaskets": { text: "", value: "" },
   "schedule.headers": { text: "", value: "" },
   "schedule.resultSheets": { key: "", sheetId: "", rows: 0, columns: 0 },
 };
@@ -230,6 +267,9 @@ export function decodeSettings(stored: unknown): Decoded {
     OWN_JOINT.some((key) => key in joint && joint[key] !== DEFAULT_SETTINGS.joint[key])
   )
     settings.joint = { ...(settings.joint as object), method: "quick" };
+  // Before there were gaskets, a flange's torque came from its percentage.
+  if (isRecord(data.procedure) && !data.procedure.flangeBasis)
+    settings.procedure = { ...(settings.procedure as object), flangeBasis: "percent" };
   return { settings: settings as unknown as Settings, locked: damaged ? "damaged" : undefined };
 }
 

@@ -24,7 +24,15 @@ const QUANTITIES: { [Name in Section]?: Partial<Record<keyof Settings[Name], Kin
     settling: "length",
     deltaT: "temperature",
   },
-  procedure: { size: "length" },
+  procedure: {
+    size: "length",
+    steelSize: "length",
+    length: "length",
+    gasketStress: "stress",
+    studStress: "stress",
+    makerTorque: "torque",
+  },
+  flangeChart: { stress: "stress" },
 };
 
 const changed = (settings: Settings, name: Section, change: object): Settings => ({
@@ -39,7 +47,7 @@ function withUnitsWritten(settings: Settings, unitsText: string): Settings {
   for (const [name, fields] of Object.entries(QUANTITIES) as [Section, Record<string, Kind>][]) {
     for (const [key, kind] of Object.entries(fields)) {
       const text = (settings[name] as unknown as Record<string, string>)[key].trim();
-      const isBare = leadingNumber(text)?.rest === "" && !(key === "size" && text.includes("/"));
+      const isBare = leadingNumber(text)?.rest === "" && !(/size$/i.test(key) && text.includes("/"));
       const { symbol } = measureOf(kind, from);
       if (isBare && symbol !== measureOf(kind, to).symbol) next = changed(next, name, { [key]: `${text} ${symbol}` });
     }

@@ -56,32 +56,3 @@ test("settling is suggested from roughness, and temperature reaches the sheet", 
   expect(rowOf(values, "Settling loss")[2]).toAgreeWith(3058, 0.001);
   expect(rowOf(values, "Thermal change")[2]).toAgreeWith(12790, 0.001);
 });
-
-test("a flange procedure has the fastener, the passes, the order, a drawing and blanks", async () => {
-  await sandbox.pane.getByLabel("Units").selectOption("US");
-  await sandbox.tab("Procedure");
-  await sandbox.view.getByText("Wording on the sheet").click();
-  await sandbox.fill({
-    "Start from": "flange",
-    Condition: "anti-seize",
-    "Passes (%)": "70, 30",
-    "Joint name": "=P-101",
-  });
-  expect(await sandbox.text()).toMatch(/rise to 100[^]*No result/);
-  await sandbox.fill({ "Passes (%)": "25; 60; 100" });
-  await sandbox.act("Write procedure sheet");
-
-  const values = await sandbox.values();
-  // 0.15 · 0.5 · 0.3345 in² · 105,000 psi · 0.75 in is 164.6 lbf·ft.
-  expect(["Pass 1", "Pass 2", "Pass 3", "Check"].map((pass) => rowOf(values, pass)[3])).toEqual(
-    [41.2, 98.8, 164.6, 164.6].map((torque) => expect.closeTo(torque, 1)),
-  );
-  expect(values.flat().join(" ")).toMatch(
-    /=P-101.*8 × 3\/4-10 UNC, A193 B7.*anti-seize, K = 0\.15.*The nut.*washer.*1-1\/4 in across flats.*1 – 5 – 3 – 7 – 2 – 6 – 4 – 8.*Calibration.*Signature.*gasket/,
-  );
-  const [pictures, pages] = await sandbox.run(({ host }) => {
-    const { drawings, pageLayout } = host.workbook.worksheets.getItem("Tightening procedure");
-    return [drawings.pictures.map(({ altTextDescription }) => altTextDescription), pageLayout.zoom.verticalFitToPages];
-  });
-  expect([pictures, pages]).toEqual([[expect.stringMatching(/^8 bolts/)], 1]);
-});

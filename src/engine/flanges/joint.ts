@@ -1,0 +1,62 @@
+import type { Fastener } from "../fastener";
+import { FLANGE_STATUS, flangeMethod, type FlangeStatus, rootAreaMethod } from "../methods/flange";
+import type { Working } from "../steps/method";
+import type { Thread } from "../threads";
+import type { Flange } from "./catalog";
+import type { Gasket } from "./gaskets";
+
+export interface FlangeJoint {
+  readonly flange: Flange;
+  readonly gasket: Gasket;
+  readonly fastener: Fastener;
+  readonly working: Working;
+  readonly governs: "gasket" | "stud stress" | "stud maximum" | "stud minimum";
+  readonly status: FlangeStatus;
+}
+
+// A limit that is met exactly passes, and so does our own torque once it is rounded for a wrench.
+const EXACTLY = 1.000000001;
+const ROUNDED = 1.02;
+
+export const rootArea = ({ diameter, pitch }: Thread): number => rootAreaMethod.run({ d: diameter, P: pitch }).of("Ab");
+
+type Parts = Pick<FlangeJoint, "flange" | "gasket" | "fastener">;
+
+function work({ flange, gasket, fastener }: Parts, K: number, Sb?: number): Working {
+  const { kind, inner, outer, target } = gasket;
+  const from = Sb ? "given stress" : target ? "own target" : "usual target";
+  return flangeMethod({ isRing: kind.seal === "ring", from }).run({
+    d: flange.thread.diameter,
+    P: flange.thread.pitch,
+    Rp: fastener.yield,
+    nb: flange.count,
+    IDg: inner,
+    ODg: outer,
+    ST: target ?? kind.target,
+    SgS: kind.seating,
+    SgO: kind.operating,
+    Sgmax: kind.max,
+    Pd: flange.pressure ?? 0,
+    K,
+    Sb,
+    tol: Sb ? ROUNDED : EXACTLY,
+  });
+}
+
+const statusOf = (working: Working) =>
+  (working.first(working.method.cautions)?.text as FlangeStatus | undefined) ?? FLANGE_STATUS.within;
+
+/** The torque that follows from the gasket, within the studs' limits. */
+export function tightenFlange(flange: Flange, gasket: Gasket, fastener: Fastener, K: number): FlangeJoint {
+  const working = work({ flange, gasket, fastener }, K);
+  const [wanted, used] = [working.of("Sb1"), working.of("Sb")];
+  const target = gasket.kind.seal === "ring" ? "stud stress" : "gasket";
+  const governs = used < wanted ? "stud maximum" : used > wanted * EXACTLY ? "stud minimum" : target;
+  return { flange, gasket, fastener, working, governs, status: statusOf(working) };
+}
+
+/** The same joint under a preload from elsewhere. */
+export function auditFlange(joint: FlangeJoint, preload: number): FlangeJoint {
+  const working = work(joint, joint.working.of("K"), preload / joint.working.of("Ab"));
+  return { ...joint, working, governs: "stud stress", status: statusOf(working) };
+}

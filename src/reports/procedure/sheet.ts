@@ -1,0 +1,75 @@
+import { brief } from "../../input/number";
+import { withUnit } from "../format";
+import {
+  DISCLAIMER,
+  headerCells,
+  type PlannedPicture,
+  type Position,
+  SheetBuilder,
+  type SheetPlan,
+  styled,
+} from "../sheet";
+import { type Step, TOLERANCE } from "./passes";
+import { describeOrder, type Procedure } from "./procedure";
+
+const PICTURE_ROWS = 11;
+const WIDTHS = [21, 18, 8, 15, 16, 7];
+
+export const toleranceOf = (setting: number): string =>
+  [1 - TOLERANCE, 1 + TOLERANCE].map((end) => brief(setting * end, setting < 1000 ? 3 : 4)).join(" to ");
+
+const stepRow = ({ name, how, share, setting, instead }: Step) => [
+  styled(name, "field"),
+  styled(how, "field"),
+  styled(share ?? "", "body", "0%"),
+  styled(setting ?? instead!, setting || instead!.endsWith("°") ? "result" : "body"),
+  styled(setting ? toleranceOf(setting) : "", "body"),
+  styled("☐", "body"),
+];
+
+function addPage(sheet: SheetBuilder, procedure: Procedure): PlannedPicture[] {
+  const { title, facts, warnings, steps, instructions, order, units } = procedure;
+  const hasSetting = steps.some(({ setting }) => setting);
+  sheet.add(styled("Tightening procedure", "title"));
+  if (title.trim()) sheet.paragraph(title.trim(), "heading", "Joint");
+  for (const [label, text] of facts) sheet.paragraph(text, "text", label);
+  for (const warning of warnings) sheet.paragraph(warning, "warning");
+
+  sheet.add();
+  const settings = hasSetting ? [withUnit("Setting", units.torque), `Tolerance ±${TOLERANCE * 100}%`] : ["Setting", ""];
+  sheet.add(
+    ...headerCells("ttnnnn", "Step", "How", steps.some(({ share }) => share) ? "Share" : "", ...settings, "Done"),
+  );
+  for (const step of steps) sheet.add(...stepRow(step));
+  for (const text of instructions) sheet.paragraph(text);
+
+  const pictures: PlannedPicture[] = [];
+  if (order) {
+    sheet.heading("Cross pattern, bolts numbered clockwise");
+    sheet.paragraph(order.join(order.length > 48 ? ", " : " – "), "text");
+    pictures.push({ row: sheet.next, rows: PICTURE_ROWS, description: describeOrder(order), order });
+    for (let row = 0; row < PICTURE_ROWS; row++) sheet.add();
+  }
+
+  const tool = hasSetting ? ["Tool and serial no.", "Calibration due"] : [];
+  for (const label of [
+    ...tool,
+    "Fitter and date",
+    "Signature",
+    ...(procedure.needsWitness ? ["Witness's signature"] : []),
+  ])
+    sheet.add({ ...styled(label, "longField"), lines: 2 }, ...WIDTHS.slice(1).map(() => styled("", "field")));
+  sheet.add();
+  sheet.paragraph([...procedure.notes, DISCLAIMER].join(" "));
+  return pictures;
+}
+
+/** A page for each procedure. */
+export function procedureSheet(procedures: readonly Procedure[], origin: Position): SheetPlan {
+  const sheet = new SheetBuilder(origin, WIDTHS);
+  const starts: number[] = [];
+  const pictures = procedures.flatMap((procedure) => (starts.push(sheet.next), addPage(sheet, procedure)));
+  return starts.length === 1
+    ? sheet.plan("Tightening procedure", { onePage: true, pictures })
+    : sheet.plan("Tightening procedures", { pageBreaks: starts.slice(1), pictures, footer: "Bolt Torque" });
+}

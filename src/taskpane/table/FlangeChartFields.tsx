@@ -1,0 +1,77 @@
+import { FLANGE_STANDARDS, type FlangeStandard, ratingsOf } from "../../engine/flanges/catalog";
+import { GASKETS } from "../../engine/flanges/gaskets";
+import type { FlangeChart } from "../../reports/flange/chart";
+import { flangeChartNotes, markOf } from "../../reports/flange/sheet";
+import type { Outcome } from "../../reports/form";
+import { capitalize, figure, withUnit } from "../../reports/format";
+import { binder, ClassField, ConditionField, optionList, SelectField, TextField } from "../components/fields";
+import { NO_RESULT, Notes, PreviewTable, Row } from "../components/layout";
+import { useSettings, useUnits } from "../settings/store";
+import { PickList } from "./PickList";
+
+const KINDS = {
+  "": "Choose…",
+  ...Object.fromEntries(
+    Object.values(GASKETS).flatMap(({ name, seal }) => (seal === "grooved" ? [] : [[name, capitalize(name)]])),
+  ),
+};
+
+const PREVIEW_ROWS = 8;
+
+function Preview({ chart }: { chart: FlangeChart }) {
+  const { ratings, rows, units } = chart;
+  return (
+    <>
+      <h2>
+        Preview: {Math.min(PREVIEW_ROWS, rows.length)} of {rows.length} sizes, in {units.torque.symbol}
+      </h2>
+      <PreviewTable
+        label="Table preview"
+        headers={["Size", ...ratings.map(capitalize)]}
+        rows={rows
+          .slice(0, PREVIEW_ROWS)
+          .map(({ size, entries }) => [
+            size,
+            ...entries.map((entry) =>
+              entry?.joint
+                ? `${figure(entry.joint.working.of("T") / units.torque.factor)} ${markOf(entry.joint)}`.trim()
+                : "–",
+            ),
+          ])}
+      />
+      <Notes items={flangeChartNotes(chart)} />
+    </>
+  );
+}
+
+export function FlangeChartFields({ outcome: { result, errors } }: { outcome: Outcome<FlangeChart> }) {
+  const [form, update] = useSettings("flangeChart");
+  const { units } = useUnits();
+  const bind = binder(form, update, errors);
+  const chooseStandard = (standard: FlangeStandard) => update({ standard, ratings: ratingsOf(standard).slice(0, 3) });
+  return (
+    <>
+      <SelectField label="Standard" options={FLANGE_STANDARDS} {...bind("standard")} onChange={chooseStandard} />
+      <PickList
+        label="Ratings"
+        noun="rating"
+        picked={form.ratings}
+        onChange={(ratings) => update({ ratings })}
+        error={errors.ratings}
+      >
+        {optionList(ratingsOf(form.standard))}
+      </PickList>
+      <Row>
+        <SelectField<string> wide label="Gasket" options={KINDS} {...bind("gasket")} />
+        <ClassField label="Stud class" {...bind("class")} />
+        <TextField
+          label={withUnit(form.gasket === GASKETS.ring.name ? "Stud stress" : "Gasket stress", units.stress)}
+          placeholder="the usual"
+          {...bind("stress")}
+        />
+        <ConditionField label="Condition" {...bind("K")} />
+      </Row>
+      {result ? <Preview chart={result} /> : NO_RESULT}
+    </>
+  );
+}
