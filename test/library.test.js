@@ -35,3 +35,13 @@ test("bad input throws an InputError, and a schedule holds one in place of a num
     [expect.any(bolt.InputError)],
   ]);
 });
+
+test("flanges and steelwork", () => {
+  const { flange, flangeTorque, pretension } = require("../build/lib");
+  expect(flange({ size: "DN100", rating: "PN16" })).toEqual({ count: 8, thread: "M16x2" });
+  expect(flangeTorque({ size: 6, rating: 300, gasket: "SWG", class: "B7", K: 0.16, units: "US" })).toMatchObject({
+    torque: expect.closeTo(181.1, 1),
+    studStress: expect.closeTo(60000),
+  });
+  expect(pretension({ d: "M20", class: 10.9, code: "DASt 024" })).toMatchObject({ preload: 160000, torque: 450 });
+});

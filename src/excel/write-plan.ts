@@ -90,16 +90,17 @@ function contentOf(plan: SheetPlan, origin: Position, ...finishes: Content["fini
 function addPicture(
   sheet: Excel.Worksheet,
   plan: SheetPlan,
-  { row, rows, description }: PlannedPicture,
+  { row, rows, column, description }: PlannedPicture,
   png: string,
 ): void {
-  const side = rows * ROW_HEIGHT - 8;
+  const leftOf = (end?: number) => plan.widths.slice(0, end).reduce((sum, width) => sum + widthInPoints(width), 0);
+  const side = topOf(plan, row + rows) - topOf(plan, row) - 8;
   const shape = sheet.shapes.addImage(png);
   shape.altTextDescription = description;
   shape.width = side;
   shape.height = side;
   shape.top = topOf(plan, row) + 4;
-  shape.left = (plan.widths.reduce((sum, width) => sum + widthInPoints(width), 0) - side) / 2;
+  shape.left = (leftOf(column) + leftOf() - side) / 2;
 }
 
 function setSizes(sheet: Excel.Worksheet, plan: SheetPlan): void {

@@ -63,9 +63,8 @@ export interface PlannedChart {
   readonly series: readonly (Position & { readonly name: string; readonly points: number })[];
 }
 
-/** A bolt circle, in rows that are kept free. */
-export interface PlannedPicture {
-  readonly row: number;
+/** A bolt circle, in cells that are kept free up to the last column. */
+export interface PlannedPicture extends Position {
   readonly rows: number;
   readonly description: string;
   readonly order: readonly number[];

@@ -111,3 +111,27 @@ test("a register's ordinary bolts keep their rule, and a flange without its size
   // 0.16 · 0.75 · 0.1419 in² · 105 ksi · 0.5 in
   expect(torques("NPS|Rating|Bolt size;\n 6|300|3/4;\n ||1/2-13;\n |300|3/4", SPIRAL)).toEqual([181.1, 74.5, "none"]);
 });
+
+test("a face is found in a flange's type or description, and a ring by its number", () => {
+  const text =
+    "Size|Class|Flange Type|Gasket|Description;\n 8|150|SO FF|CNAF|;\n 8|150|WN|CNAF|Pump suction, FF;\n 8|600|WN RTJ|R49 soft iron|";
+  expect(notes(text)).toEqual([/flat face/, /flat face/, /ring joint/].map((part) => expect.stringMatching(part)));
+});
+
+test("in a list of piping parts, only the studs get the flange's torque", () => {
+  expect(
+    torques(
+      'Description|Size|Rating|Qty;\n Gate valve|6"|300#|1;\n Gasket|6"|300#|2;\n Stud bolt 3/4 x 4-3/4 B7|6"|300#|24',
+      SPIRAL,
+    ),
+  ).toEqual(["none", "none", 181.1]);
+});
+
+test("a German register", () => {
+  // M16 in class 5.6 at 70% of 300 MPa on 141 mm²: 0.16 · 29.6 kN · 16 mm is 55.9 lbf·ft.
+  expect(
+    torques(
+      "Pos|Nennweite|Druckstufe|Dichtung|Schrauben|Festigkeit|Anzahl Schrauben;\n 1|100|16|Flachdichtung Graphit|M16x65|5.6|8",
+    ),
+  ).toEqual([55.9]);
+});

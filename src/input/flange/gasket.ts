@@ -9,7 +9,7 @@ import { quantityReader } from "../quantity";
 import { normalize } from "../text";
 import { tokenize } from "../tokens";
 import { findUnit, SI, type Unit } from "../units";
-import { GASKET_WORDS } from "../words/piping";
+import { GASKET_WORDS, RING_NUMBER } from "../words/piping";
 import { textsOf } from "../words/spellings";
 import type { Facing } from "./pipe";
 
@@ -35,6 +35,7 @@ export const readGasketKind = memoize((cell: Cell): GasketKind => {
   if (kind) return GASKETS[kind === "fibre" ? "sheet" : kind];
   if (found.has("metal") ? found.has("sheet") && found.has("soft") : found.has("sheet") || found.has("soft"))
     return GASKETS.sheet;
+  if (RING_NUMBER.test(String(value))) return GASKETS.ring;
   throw refusal("gasket", value, `does not tell the kind of gasket; give ${WANTED}`);
 });
 

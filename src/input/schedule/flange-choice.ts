@@ -6,6 +6,7 @@ import { flangeChoices, onlyFlange } from "../flange/flange";
 import { type Facing, readPipeText } from "../flange/pipe";
 import { memoize } from "../memoize";
 import { US } from "../units";
+import { OTHER_FACES } from "../words/piping";
 import type { Filled, ScheduleRow } from "./cells";
 import { type Fact, valueIn } from "./facts";
 import type { Column, Layout } from "./layout";
@@ -80,17 +81,14 @@ export function chooseFlange(
       facing ??= found.facing;
     }
   }
-  for (const [cell, { label }] of filledIn(row, layout.with.facing)) {
+  const described = facts.flatMap(({ cell, column }) => (column.role === "description" && !column.ofBolts ? cell : []));
+  for (const cell of [...filledIn(row, layout.with.facing).map(([text]) => text), ...described]) {
     const stated = readPipeText(cell).facing;
-    if (!stated || (facing && facing !== stated))
-      throw refusal(
-        "facing",
-        cell,
-        stated
-          ? "contradicts the rating; correct one of them"
-          : `in ${label} is neither RF nor RTJ, the faces that this method covers`,
-      );
-    facing = stated;
+    if (OTHER_FACES.test(String(cell)))
+      throw refusal("facing", cell, "is neither RF nor RTJ, the faces that this method covers");
+    if (stated && facing && facing !== stated)
+      throw refusal("facing", cell, "contradicts another cell; correct one of them");
+    facing ??= stated;
   }
 
   const all = flanges!;

@@ -13,7 +13,7 @@ import { flangeReader } from "./flange-row";
 import type { Layout } from "./layout";
 import type { Names } from "./names";
 import { failed, type Fallbacks, type RowReading, SKIP } from "./readings";
-import { isFlangeRow, isInRegister, withoutTags } from "./register";
+import { countsParts, isFlangeRow, isInRegister, withoutTags } from "./register";
 import { chooseSize } from "./size-choice";
 import { type Naming, namingOf, type Verdict, verdictOn } from "./verdict";
 
@@ -72,8 +72,10 @@ export function itemReader(names: Names, units: Units) {
     const isOfJoints = layout.with.gasket ?? layout.with["stud count"];
     // Each tag of a long register is another text, and says nothing of the studs.
     const facts = factsOf(row, isOfJoints ? withoutTags(layout) : layout, names, units.length);
-    const { bolt, other } = isOfJoints ? ({} as Naming) : namingOf(facts);
-    return other && !bolt ? otherPart(other.said.part!, undefined) : readFlange(row, layout, facts, fallbacks);
+    const { bolt, other, thing, place } = isOfJoints ? ({} as Naming) : namingOf(facts);
+    // Among parts that are counted, a valve or an elbow has a rating too.
+    const part = bolt ? undefined : (other ?? ((thing ?? place) && countsParts(layout) ? (thing ?? place) : undefined));
+    return part ? otherPart(part.said.part!, undefined) : readFlange(row, layout, facts, fallbacks);
   }
 
   return (row: ScheduleRow, layout: Layout, section: Section | undefined, fallbacks: Fallbacks): RowReading => {

@@ -74,6 +74,9 @@ export class ScheduleReader {
   private takeTitle(row: ScheduleRow, isAboveHeader: boolean): boolean {
     const index = row.findIndex((cell) => !isEmpty(cell));
     const cell = row[index];
+    const isPipe =
+      this.layout.isRegister && this.layout.columns[index]?.role === "pipe size" && /\d/.test(String(cell));
+    if (isPipe && !isAboveHeader) return false;
     const inSizeColumn = !isAboveHeader && this.layout.columns[index]?.role === "size";
     if (typeof cell !== "string" || cell.length > MAX_TEXT_LENGTH)
       return isAboveHeader || !(inSizeColumn || (cell instanceof InputError && row.length === 1));

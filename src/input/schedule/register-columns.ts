@@ -3,6 +3,7 @@ import { attempt, InputError, MAX_TEXT_LENGTH } from "../cell";
 import { readDesignation } from "../designation";
 import { readGasketKind } from "../flange/gasket";
 import { readPipeText, type Scale } from "../flange/pipe";
+import { readGrade } from "../grade";
 import { memoize } from "../memoize";
 import { Phrases } from "../phrases";
 import { PRESSURE_CLASSES } from "../rating";
@@ -42,7 +43,8 @@ const isPipeWithRating = (cell: Filled) => readPipeText(cell).rating !== undefin
 const isThread = (cell: Filled) =>
   readDesignation(cell, SI.length).isThread === true && !(readPipeText(cell).number! > 0);
 const isGasket = (cell: Filled) => !(attempt(() => readGasketKind(cell)) instanceof InputError);
-const isStudGrade = (cell: Filled) => readDesignation(cell, SI.length).grade !== undefined;
+const isStudGrade = (cell: Filled) =>
+  !(attempt(() => readGrade(cell)) instanceof InputError) || readDesignation(cell, SI.length).grade !== undefined;
 
 /** A column is NPS or DN as a whole. Undefined where its numbers do not tell, or tell both. */
 function scaleOf(cells: readonly Filled[], ratings: readonly ScheduleCell[]): Scale | undefined {
@@ -68,11 +70,13 @@ export function asRegister(columns: readonly Column[], sample: readonly Schedule
     const cells = sample.map((row) => row[index]).filter(isUsable);
     return cells.length > 0 && cells.filter(test).length >= MOST * cells.length;
   };
+  const some = ({ index }: Column, test: (cell: Filled) => boolean) =>
+    sample.some((row) => isUsable(row[index]) && test(row[index]));
   const isStuds = ({ header }: Column) => wordsIn(header).has("stud");
   const pipes = columns.filter(
     (column) =>
       column.role === "pipe size" ||
-      (column.role === "size" && !column.ofBolts && !isStuds(column) && !most(column, isThread)),
+      (column.role === "size" && !column.ofBolts && !isStuds(column) && !some(column, isThread)),
   );
   const ratings = columns.filter((column) => {
     if (column.role === "rating" || column.byUser) return column.role === "rating";
@@ -110,6 +114,9 @@ export function asRegister(columns: readonly Column[], sample: readonly Schedule
     if (words.has("facing")) return "facing";
     if (words.has("method")) return "tightening method";
     if (isStuds(column)) return UNREAD.has(role) ? "description" : role;
+    const mayTellFace = words.has("ofPipe") || role === "type" || role === "text";
+    if (mayTellFace && role !== "part number" && some(column, (cell) => readPipeText(cell).facing !== undefined))
+      return "facing";
     if (words.has("tag")) return "location";
     if (words.has("ofPipe") && role !== "K") return "ignore";
     if (role === "material") return most(column, isStudGrade) ? role : "ignore";

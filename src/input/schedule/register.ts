@@ -2,6 +2,7 @@ import { readDesignation } from "../designation";
 import { memoize } from "../memoize";
 import { PRESSURE_CLASSES } from "../rating";
 import { SI } from "../units";
+import { COUNT_HEADER } from "../words/piping";
 import { isEmpty, type ScheduleCell, type ScheduleRow } from "./cells";
 import { anyFilled, type Fact } from "./facts";
 import type { Layout } from "./layout";
@@ -36,3 +37,5 @@ export const withoutTags = memoize((layout: Layout): Layout => ({
   ...layout,
   naming: layout.naming.filter(({ role }) => role !== "location"),
 }));
+
+export const countsParts = ({ columns }: Layout): boolean => columns.some(({ header }) => COUNT_HEADER.test(header));

@@ -41,3 +41,10 @@ export const REGISTER_HEADERS = {
 } satisfies Record<string, Words>;
 
 export const TENSIONING = /tension|spannzylinder/i;
+
+export const OTHER_FACES = /\b(t ?[&/] ?g|tongue|m ?[&/] ?f|spigot)\b/i;
+
+/** "R49", "RX 23", "BX-152" */
+export const RING_NUMBER = /\b(r|rx|bx)[ -]?\d{2,3}\b/i;
+
+export const COUNT_HEADER = /^\W*(qty|quantity|menge|anzahl|stk|qté|pcs)\b/i;

@@ -12,8 +12,10 @@ import {
 import { type Step, TOLERANCE } from "./passes";
 import { describeOrder, type Procedure } from "./procedure";
 
-const PICTURE_ROWS = 11;
-const WIDTHS = [21, 18, 8, 15, 16, 7];
+const WIDTHS = [21, 22, 11, 16, 16, 7];
+
+// The drawing stands beside the signatures, from this column on.
+const PICTURE_COLUMN = 3;
 
 export const toleranceOf = (setting: number): string =>
   [1 - TOLERANCE, 1 + TOLERANCE].map((end) => brief(setting * end, setting < 1000 ? 3 : 4)).join(" to ");
@@ -43,14 +45,12 @@ function addPage(sheet: SheetBuilder, procedure: Procedure): PlannedPicture[] {
   for (const step of steps) sheet.add(...stepRow(step));
   for (const text of instructions) sheet.paragraph(text);
 
-  const pictures: PlannedPicture[] = [];
   if (order) {
     sheet.heading("Cross pattern, bolts numbered clockwise");
     sheet.paragraph(order.join(order.length > 48 ? ", " : " – "), "text");
-    pictures.push({ row: sheet.next, rows: PICTURE_ROWS, description: describeOrder(order), order });
-    for (let row = 0; row < PICTURE_ROWS; row++) sheet.add();
   }
 
+  const top = sheet.next;
   const tool = hasSetting ? ["Tool and serial no.", "Calibration due"] : [];
   for (const label of [
     ...tool,
@@ -58,8 +58,13 @@ function addPage(sheet: SheetBuilder, procedure: Procedure): PlannedPicture[] {
     "Signature",
     ...(procedure.needsWitness ? ["Witness's signature"] : []),
   ])
-    sheet.add({ ...styled(label, "longField"), lines: 2 }, ...WIDTHS.slice(1).map(() => styled("", "field")));
-  sheet.add();
+    sheet.add({ ...styled(label, "longField"), lines: 2 }, styled("", "field"), styled("", "field"));
+  while (order && sheet.next < top + 6)
+    sheet.add(procedure.needsWitness ? null : { ...styled("", "wrapped"), lines: 2 });
+  const pictures = order
+    ? [{ row: top, rows: 6, column: PICTURE_COLUMN, description: describeOrder(order), order }]
+    : [];
+  if (!order) sheet.add();
   sheet.paragraph([...procedure.notes, DISCLAIMER].join(" "));
   return pictures;
 }
