@@ -25,6 +25,7 @@ test.each([
     [10, 30],
     ["1/2 at 10", "1/2 at 30", "3/4 at 10", "3/4 at 30", "1 at 10", "1 at 30", "10 at 10"],
   ],
+  ["pipingWorld900A", "900 series A", "spiral wound", [10, 30], []],
   ["garlock400", 400, "spiral wound", [10, 30], []],
   ["garlockSheet150", 150, "sheet", [2.5, 15], ["3/4 at 15"]],
 ])("the maker's table %s is met within 1.5%%, but for its misprints", (table, rating, gasket, stresses, misprints) => {
