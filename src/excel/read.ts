@@ -42,11 +42,15 @@ export const inspect = ({ sheetId, box }: Place) =>
 const FIRST_READ_CELLS = 8000;
 const CHARACTERS_PER_READ = 1_500_000;
 
-/** `formulas` gives a cell's formula where it has one, and otherwise its value. */
+/**
+ * `formulas` gives a cell's formula where it has one, and otherwise its value. A row that equals the one in `known`
+ * is not kept a second time, since the collector would block the pane over millions of cells.
+ */
 export async function readValues(
   { sheetId, box }: Place,
   job?: Job,
   what: "values" | "formulas" = "values",
+  known: readonly (readonly unknown[])[] = [],
 ): Promise<CellValue[][]> {
   const values: CellValue[][] = [];
   let [step, mayGrow] = [Math.max(1, Math.floor(FIRST_READ_CELLS / box.columns)), true];
@@ -61,7 +65,9 @@ export async function readValues(
       });
       let characters = 0;
       for (const row of read) {
-        values.push(row);
+        const earlier = known[values.length];
+        const isKnown = earlier?.length === row.length && row.every((cell, column) => cell === earlier[column]);
+        values.push(isKnown ? (earlier as CellValue[]) : row);
         for (const cell of row) characters += (typeof cell === "string" ? cell.length : 12) + 8;
       }
       if (mayGrow) step = Math.ceil(Math.min(4, CHARACTERS_PER_READ / characters) * read.length);

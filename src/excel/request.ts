@@ -92,3 +92,13 @@ export interface Job {
 export function stopIfCancelled(signal: AbortSignal): void {
   if (signal.aborted) throw new WorkbookError("Cancelled.");
 }
+
+const ROWS_PER_SLICE = 5000;
+
+/** Visits every row, with pauses that leave the pane responsive. */
+export async function inSlices<Row>(rows: readonly Row[], visit: (row: Row, index: number) => void): Promise<void> {
+  for (let index = 0; index < rows.length; index++) {
+    if (index % ROWS_PER_SLICE === ROWS_PER_SLICE - 1) await new Promise((resolve) => setTimeout(resolve));
+    visit(rows[index], index);
+  }
+}

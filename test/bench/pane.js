@@ -25,7 +25,7 @@ function watchLongTasks() {
 function serveFromArray({ host }, [header, kinds, count]) {
   const sheet = host.workbook.worksheets.getItem("List");
   const cellAt = (row, column) => {
-    const cell = (row === 0 ? header : row <= count ? kinds[row % kinds.length] : [])[column] ?? "";
+    const cell = (row === 0 ? header : row > 0 && row <= count ? kinds[row % kinds.length] : [])[column] ?? "";
     return typeof cell === "string" ? cell.replace("{row}", row) : cell;
   };
   const lines = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -52,7 +52,8 @@ const runOn = ([header, ...kinds], count) =>
     await sandbox.run(serveFromArray, [header, kinds, count]);
     await sandbox.tab("Schedule");
     await sandbox.frame.evaluate(watchLongTasks);
-    await sandbox.act("Read selection", 600_000);
+    const refusal = await sandbox.act("Read selection", 600_000);
+    if (refusal) throw new Error(refusal);
     await sandbox.view
       .getByRole("button", { name: `${count.toLocaleString("en-US")} calculated` })
       .waitFor({ timeout: 600_000 });

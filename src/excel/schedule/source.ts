@@ -7,7 +7,17 @@ import { earlierColumns, strayInput, toScheduleCell } from "../../reports/schedu
 import type { List } from "../../reports/schedule/read";
 import { columnLetters } from "../../reports/sheet";
 import { type CellValue, type Place, readValues, usedPart } from "../read";
-import { type Box, type Job, loadBox, loadUsedBox, rangeOn, request, SHEET_LIMITS, WorkbookError } from "../request";
+import {
+  type Box,
+  inSlices,
+  type Job,
+  loadBox,
+  loadUsedBox,
+  rangeOn,
+  request,
+  SHEET_LIMITS,
+  WorkbookError,
+} from "../request";
 
 const MAX_COLUMNS = 200;
 const ROWS_FOR_HEADER = 100;
@@ -57,7 +67,12 @@ function withoutResults(rows: CellValue[][]): CellValue[][] {
  * Reads the selection, trimmed to what is used. One cell stands for the table or list around it, down to the
  * last used row, since schedules have empty rows.
  */
-export async function readSource(selection: Place, job: Job, chosenHeaderRow?: number): Promise<Source> {
+export async function readSource(
+  selection: Place,
+  job: Job,
+  chosenHeaderRow?: number,
+  earlier?: Source,
+): Promise<Source> {
   const { sheetId } = selection;
   const { sheetName, tableNames, region, used } = await surroundings(selection);
   const isOneCell = selection.box.rows * selection.box.columns === 1;
@@ -111,13 +126,14 @@ export async function readSource(selection: Place, job: Job, chosenHeaderRow?: n
   if (growsDown) box = { ...box, rows: Math.max(box.rows, resultRows) };
   checkRowLimit(box.rows);
 
-  let values = await readValues({ sheetId, box: withCheck(box) }, job);
+  let values = await readValues({ sheetId, box: withCheck(box) }, job, "values", own ? [] : earlier?.rows);
   if (headerRow >= values.length) throw new WorkbookError("The header row lies below the schedule.");
   if (growsDown) values = values.slice(0, endOfList(values, headerRow, Math.max(selectedRows, resultRows)));
-  for (const row of values) {
-    row.length = box.columns;
+  const { columns } = box;
+  await inSlices(values, (row) => {
+    row.length = columns;
     row.forEach((value, column, cells: ScheduleCell[]) => (cells[column] = toScheduleCell(value)));
-  }
+  });
   const origin = { row: box.row, column: box.column };
   return {
     sheetId,

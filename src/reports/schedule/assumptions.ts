@@ -5,14 +5,15 @@ const MAX_LENGTH = 200;
 
 /** The assumptions that hold for every bolt, to be stated once in the header of the notes. */
 export function commonAssumptions(readings: readonly RowReading[]): string[] {
-  const notes = readings.flatMap((reading) => (reading.kind === "bolt" ? reading.note : []));
-  if (notes.length < 2) return [];
+  const bolts = readings.filter((reading) => reading.kind === "bolt");
+  if (bolts.length < 2) return [];
+  const notes = bolts.map(({ note }) => note);
   const common = notes[0]
     .split(/(?<=\.) /)
     .filter(
       (sentence) =>
         sentence.endsWith(" assumed.") &&
-        notes.every((note) => ` ${note}`.includes(`. ${sentence}`) || note.startsWith(sentence)),
+        notes.every((note) => note.startsWith(sentence) || note.includes(`. ${sentence}`)),
     );
   return common.join(" ").length <= MAX_LENGTH ? common : [];
 }

@@ -32,12 +32,34 @@ const isOdd = (cell: ScheduleCell) => typeof cell === "boolean" || cell instance
 const withPoints = (text: string) => text.replace(/,/g, ".");
 const withPointsFormula = (formula: string) => `SUBSTITUTE(${formula},",",".")`;
 
-function pieceOf({ rows, layouts }: ReadSchedule, index: number, followed?: Followed) {
+/** The columns, among those that are read, that hold an error or TRUE, and those that hold an overlong text. */
+function unusualColumns({ rows, layouts }: ReadSchedule) {
+  const read = [
+    ...new Set(
+      layouts.flatMap(({ columns }) => columns.filter(({ role }) => role !== "ignore").map(({ index }) => index)),
+    ),
+  ];
+  const [odd, long] = [new Set<number>(), new Set<number>()];
+  for (const row of rows) {
+    for (const index of read) {
+      const cell = row[index];
+      if (typeof cell === "string" ? cell.length > MAX_TEXT_LENGTH : isOdd(cell))
+        (typeof cell === "string" ? long : odd).add(index);
+    }
+  }
+  return { odd, long };
+}
+
+function pieceOf(
+  { layouts }: ReadSchedule,
+  index: number,
+  { odd, long }: ReturnType<typeof unusualColumns>,
+  followed?: Followed,
+) {
   const roles = layouts.map(({ columns }) => columns[index].role).filter((role) => role !== "ignore");
   if (roles.length === 0) return [];
   const textOnly = roles.every((role) => TEXT_ONLY.has(role));
-  const hasOdd = rows.some((row) => isOdd(row[index]));
-  const hasLong = rows.some((row) => typeof row[index] === "string" && row[index].length > MAX_TEXT_LENGTH);
+  const [hasOdd, hasLong] = [odd.has(index), long.has(index)];
 
   function text(row: ScheduleRow): string {
     const cell = row[index];
@@ -57,10 +79,12 @@ function pieceOf({ rows, layouts }: ReadSchedule, index: number, followed?: Foll
 
 /** The cells of a row that the reader looks at. */
 export function rowWatch(schedule: ReadSchedule, followed: readonly Followed[]) {
+  const unusual = unusualColumns(schedule);
   const pieces = schedule.layouts[0].columns.flatMap(({ index }) =>
     pieceOf(
       schedule,
       index,
+      unusual,
       followed.find((column) => column.index === index),
     ),
   );

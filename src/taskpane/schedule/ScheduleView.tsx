@@ -95,6 +95,7 @@ export function ScheduleView() {
   const run: RunRequest | undefined = opened && {
     opened,
     choices,
+    shown: analysis,
     resultSheets: settings.resultSheets,
     output: settings.output,
     onRead: (source) => setOpened((current) => current && { ...current, source }),

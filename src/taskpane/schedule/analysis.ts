@@ -16,6 +16,7 @@ export type Choices = Pick<
 
 export interface Analysis extends ReadSchedule {
   readonly source: Source;
+  readonly choices: Choices;
 }
 
 const SLICE_MS = 25;
@@ -31,7 +32,7 @@ export async function analyse(source: Source, choices: Choices, job: Job): Promi
   });
   for (let sliceEnd = performance.now() + SLICE_MS; ;) {
     const { done, value } = reading.next();
-    if (done) return { ...value, source };
+    if (done) return { ...value, source, choices };
     if (performance.now() < sliceEnd) continue;
     job.report("Calculating", value);
     await new Promise((resolve) => setTimeout(resolve));

@@ -1,5 +1,5 @@
 import { calculatesByHand, type Place } from "../../excel/read";
-import { type Job, Question, WorkbookError } from "../../excel/request";
+import { inSlices, type Job, Question, WorkbookError } from "../../excel/request";
 import { chooseDestination, type Destination } from "../../excel/schedule/destination";
 import { readSource, type Source } from "../../excel/schedule/source";
 import { prepareBlock } from "../../excel/schedule/write";
@@ -20,6 +20,8 @@ export interface Opened {
 export interface RunRequest {
   readonly opened: Opened;
   readonly choices: Choices;
+  /** What the view shows. */
+  readonly shown?: Analysis;
   readonly resultSheets: Settings["schedule"]["resultSheets"];
   readonly output: Output;
   readonly onRead: (source: Source) => void;
@@ -46,21 +48,30 @@ function typedIn(destination: Destination): string | undefined {
   return `The results hold content that Bolt Torque did not write, in ${typed.slice(0, 3).map(address).join(", ")}${more}.`;
 }
 
-function sameInputs(one: Source, other: Source): boolean {
-  const sameRow = (row: Source["rows"][number], at: number) =>
-    row.every(
+async function sameInputs(one: Source, other: Source): Promise<boolean> {
+  let isSame = one.box.row === other.box.row && one.rows.length === other.rows.length;
+  await inSlices(one.rows, (row, at) => {
+    isSame &&= row.every(
       (cell, index) =>
         cell === other.rows[at][index] || (cell instanceof Error && other.rows[at][index] instanceof Error),
     );
-  return one.box.row === other.box.row && one.rows.length === other.rows.length && one.rows.every(sameRow);
+  });
+  return isSame;
 }
 
+/** A row that is read again unchanged is the same object. */
+const isUnchanged = ({ rows, ...place }: Source, { rows: now, ...placeNow }: Source) =>
+  rows.length === now.length &&
+  rows.every((row, at) => row === now[at]) &&
+  JSON.stringify(place) === JSON.stringify(placeNow);
+
 /** The schedule may have been edited or sorted since the pane read it. */
-export async function readAfresh({ opened, choices, onRead }: RunRequest, job: Job): Promise<Analysis> {
-  const source = await readSource(opened.selection, job, opened.chosenHeaderRow);
+export async function readAfresh({ opened, choices, shown, onRead }: RunRequest, job: Job): Promise<Analysis> {
+  const source = await readSource(opened.selection, job, opened.chosenHeaderRow, opened.source);
   if (choices.unnamed.length > 0 && keyOf(source) !== keyOf(opened.source)) {
     throw new WorkbookError("The schedule's columns have changed. Read the selection again.");
   }
+  if (shown?.choices === choices && isUnchanged(shown.source, source)) return shown;
   onRead(source);
   return analyse(source, choices, job);
 }
@@ -100,9 +111,10 @@ export async function runSchedule(run: RunRequest, job: Job): Promise<string> {
       opened.selection,
       { ...job, report: (_, share) => job.report("Checking", share) },
       opened.chosenHeaderRow,
+      source,
     );
     const there = await chooseDestination(now, keys, run.resultSheets, { ...job, report: () => {} });
-    if (JSON.stringify(there) !== JSON.stringify(found) || !sameInputs(source, now))
+    if (JSON.stringify(there) !== JSON.stringify(found) || !(await sameInputs(source, now)))
       throw new WorkbookError("The sheet changed during the run. Run it again.");
   });
   if (typed && !answer) {
