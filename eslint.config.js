@@ -12,8 +12,9 @@ const LAYERS = {
   functions: ["engine", "input", "calculations", "reports"],
   excel: ["input", "reports"],
   taskpane: ["engine", "input", "reports", "excel"],
-  sandbox: [],
-  cli: [],
+  files: [],
+  sandbox: ["files"],
+  cli: ["engine", "input", "calculations", "reports", "files"],
 };
 
 const OFFICE = ["Excel", "Office", "CustomFunctions"];

@@ -1,64 +1,102 @@
 #!/usr/bin/env node
-import type { AddressInfo } from "node:net";
 import { parseArgs } from "node:util";
+import { InputError } from "../input/cell";
 import { packageVersion, UsageError } from "./files";
-import { LOOPBACK, startServer } from "./server";
+import { HELP } from "./help";
+import { runSandbox } from "./sandbox";
+import { runSchedule } from "./schedule";
 import { writeSite } from "./site";
+import { runTable } from "./table";
+import { tell } from "./tell";
+import { runVerify } from "./verify";
 
-const DEFAULT_PORT = 3100;
+const CHECK_FAILED = 2;
 
-const HELP = `Bolt Torque, an Excel add-in for bolt torque and preload.
+const TEXT = { type: "string" } as const;
 
-Usage:
-  bolt-torque [--port N]            Start the sandbox: the add-in beside a stand-in for Excel
-  bolt-torque site DIR --url URL    Write the static site and its manifest for an HTTPS address
-
-Options:
-  --port N       The sandbox's port on this machine (default ${DEFAULT_PORT}; 0 takes a free one)
-  --url URL      Where DIR will be hosted, such as https://example.com/bolt
-  -h, --help     Show this text
-  -v, --version  Show the version`;
-
-async function runSandbox(portText = String(DEFAULT_PORT)): Promise<void> {
-  if (!/^\d+$/.test(portText) || Number(portText) > 65535)
-    throw new UsageError(`--port takes a number up to 65535, not "${portText}".`);
-  const server = await startServer(Number(portText)).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== "EADDRINUSE" && error.code !== "EACCES") throw error;
-    throw new UsageError(
-      `Port ${portText} is ${error.code === "EACCES" ? "not allowed" : "in use"}. Choose another with --port.`,
-    );
-  });
-  console.log(
-    `The sandbox is ready at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`,
-  );
-}
-
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
+const parse = () =>
+  parseArgs({
     allowPositionals: true,
     options: {
-      port: { type: "string" },
-      url: { type: "string" },
+      ...{ port: TEXT, url: TEXT, out: TEXT, sheet: TEXT, encoding: TEXT, units: TEXT, names: TEXT },
+      ...{ class: TEXT, pct: TEXT, k: TEXT, gasket: TEXT, sizes: TEXT, classes: TEXT },
+      check: { type: "boolean" },
       help: { type: "boolean", short: "h" },
       version: { type: "boolean", short: "v" },
     },
   });
-  const [command, folder, ...extra] = positionals;
-  if (values.help) return console.log(HELP);
-  if (values.version) return console.log(packageVersion());
-  if (command === undefined && values.url === undefined) return runSandbox(values.port);
-  if (command !== undefined && command !== "site")
-    throw new UsageError(`"${command}" is no command. See bolt-torque --help.`);
-  if (!folder || !values.url || extra.length > 0 || values.port)
-    throw new UsageError("Usage: bolt-torque site DIR --url https://host/path");
-  const manifest = writeSite(folder, values.url);
-  console.log(
-    `Wrote the site to ${folder}. Serve it with an Access-Control-Allow-Origin header, and deploy ${manifest}`,
-  );
+
+type Flags = ReturnType<typeof parse>["values"];
+
+interface Command {
+  readonly usage: string;
+  readonly operands: readonly number[];
+  readonly needs?: readonly (keyof Flags)[];
+  readonly takes: readonly (keyof Flags)[];
+  /** Resolves to false where --check fails. */
+  readonly run: (operand: string, flags: Flags) => Promise<boolean | void> | void;
 }
 
-main().catch((error: NodeJS.ErrnoException) => {
+const ON_A_FILE = ["sheet", "encoding", "units", "out", "check"] as const;
+
+const SANDBOX: Command = { usage: "[FILE] [--port N]", operands: [0, 1], takes: ["port", "encoding"], run: runSandbox };
+
+const COMMANDS = new Map<string, Command>(
+  Object.entries({
+    schedule: {
+      usage: "schedule FILE",
+      operands: [1],
+      takes: [...ON_A_FILE, "class", "pct", "k", "gasket", "names"],
+      run: runSchedule,
+    },
+    verify: { usage: "verify FILE", operands: [1], takes: ON_A_FILE, run: runVerify },
+    table: {
+      usage: "table --sizes M6-M24 --classes 8.8,10.9",
+      operands: [0],
+      needs: ["sizes", "classes"],
+      takes: ["sizes", "classes", "k", "pct", "units", "out"],
+      run: (_, flags) => runTable(flags),
+    },
+    site: {
+      usage: "site DIR --url https://host/path",
+      operands: [1],
+      needs: ["url"],
+      takes: ["url"],
+      run(folder, { url }) {
+        const manifest = writeSite(folder, url!);
+        console.log(
+          `Wrote the site to ${folder}. Serve it with an Access-Control-Allow-Origin header, and deploy ${manifest}`,
+        );
+      },
+    },
+  } satisfies Record<string, Command>),
+);
+
+async function main(): Promise<void> {
+  const { values: flags, positionals } = parse();
+  if (flags.help) return console.log(HELP);
+  if (flags.version) return console.log(packageVersion());
+  const named = COMMANDS.get(positionals[0]);
+  const operands = positionals.slice(named ? 1 : 0);
+  if (!named && operands.length > 1 && /^[\w-]+$/.test(operands[0]))
+    throw new UsageError(`"${operands[0]}" is no command. See bolt-torque --help.`);
+
+  const { usage, needs = [], takes, run, operands: counts } = named ?? SANDBOX;
+  const stray = (Object.keys(flags) as (keyof Flags)[]).find((flag) => !takes.includes(flag));
+  if (stray) throw new UsageError(`--${stray} does not go with "bolt-torque ${usage}". See bolt-torque --help.`);
+  if (!counts.includes(operands.length) || operands[0] === "" || needs.some((flag) => !flags[flag]))
+    throw new UsageError(`Usage: bolt-torque ${usage}`);
+  if ((await run(operands[0], flags)) === false && flags.check) process.exitCode = CHECK_FAILED;
+}
+
+function fail(error: NodeJS.ErrnoException): void {
   // Errors of the system and of parseArgs carry a code and a plain message.
-  console.error(error instanceof UsageError || error.code ? `bolt-torque: ${error.message}` : error);
+  if (error instanceof UsageError || error instanceof InputError || error.code) tell(`bolt-torque: ${error.message}`);
+  else console.error(error);
   process.exitCode = 1;
-});
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || fail(error));
+
+main().catch(fail);

@@ -1,5 +1,5 @@
 import { readFile, realpath } from "node:fs/promises";
-import { createServer, type IncomingMessage, type Server } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { extname, join, sep } from "node:path";
 import { addInFolder, officeJsFolder, sandboxFolder } from "./files";
 
@@ -30,8 +30,28 @@ async function locate(
   return file.startsWith(root + sep) ? file : undefined;
 }
 
+/** A file for the sandbox to start with. */
+export interface Opened {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly encoding?: string;
+}
+
+function sendOpened(response: ServerResponse, opened?: Opened): void {
+  if (!opened) return void response.writeHead(204, { "Cache-Control": "no-store" }).end();
+  response.writeHead(200, {
+    "Content-Type": "application/octet-stream",
+    "Cache-Control": "no-store",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "File-Name": encodeURIComponent(opened.name),
+    "File-Encoding": encodeURIComponent(opened.encoding ?? ""),
+  });
+  response.end(opened.bytes);
+}
+
 /** Serves the sandbox, the built add-in and office.js, to this machine only. */
-export function startServer(port: number): Promise<Server> {
+export function startServer(port: number, opened?: Opened): Promise<Server> {
   const folders = [
     ["/addin/", addInFolder()],
     ["/office-js/", officeJsFolder()],
@@ -44,6 +64,7 @@ export function startServer(port: number): Promise<Server> {
     // Another host name means that a web page has pointed its own name at this machine.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) return refuse(403, "Forbidden");
     if (request.method !== "GET" && request.method !== "HEAD") return refuse(405, "Method not allowed");
+    if (request.url === "/opened") return sendOpened(response, opened);
 
     const file = await locate(folders, request).catch(() => undefined);
     const content = file && (await readFile(file).catch(() => undefined));

@@ -6,6 +6,7 @@ import {
   type PlannedPicture,
   type Planner,
   type Position,
+  refusalOf,
   type SheetCell,
   type SheetPlan,
   TOP_LEFT,
@@ -43,7 +44,7 @@ function addRule(range: Excel.Range, accepts: NonNullable<SheetCell["accepts"]>)
   if ("min" in accepts)
     dataValidation.rule = { decimal: { formula1: accepts.min, formula2: accepts.max, operator: "Between" } };
   else dataValidation.rule = { list: { inCellDropDown: true, source: listSource(accepts.list) } };
-  const message = "min" in accepts ? `Give a number from ${accepts.min} to ${accepts.max}.` : "Choose from the list.";
+  const message = refusalOf(accepts);
   dataValidation.errorAlert = { showAlert: !("open" in accepts), style: "Stop", title: "Bolt Torque", message };
 }
 

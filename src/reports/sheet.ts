@@ -40,6 +40,10 @@ export interface SheetCell {
 export type Accepts =
   { readonly min: number; readonly max: number } | { readonly list: readonly string[]; readonly open?: boolean };
 
+/** What Excel says to a value that a cell does not accept. */
+export const refusalOf = (accepts: Accepts): string =>
+  "min" in accepts ? `Give a number from ${accepts.min} to ${accepts.max}.` : "Choose from the list.";
+
 /** As many of the choices as Excel's 255 characters take. */
 export function listSource(list: readonly string[]): string {
   const source = list.filter((choice) => !choice.includes(",")).join(",");

@@ -33,6 +33,23 @@ export interface ChartForm {
   readonly output: Output;
 }
 
+export const DEFAULT_CHART: ChartForm = {
+  method: "nut factor",
+  source: "series",
+  series: "metric coarse",
+  from: "M6x1",
+  to: "M24x3",
+  classes: ["8.8", "10.9"],
+  conditions: ["plain dry", "light oil"],
+  ownK: "",
+  pct: "75%",
+  frictions: "0.12",
+  use: "90%",
+  head: "hex",
+  output: "values",
+  sizes: "preferred",
+};
+
 export interface ChartSpec {
   readonly grades: readonly Grade[];
   readonly rows: readonly ChartRow[];

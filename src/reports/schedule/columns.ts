@@ -3,7 +3,7 @@ import { PERCENT_FORMAT, withUnit } from "../format";
 import type { CellStyle } from "../sheet";
 
 /** Marks the headers of our own columns, so that a later run finds them wherever they have moved. */
-const OWN_PREFIX = "BT: ";
+export const OWN_PREFIX = "BT: ";
 
 export const SOURCE_ROW_HEADER = "Source row";
 

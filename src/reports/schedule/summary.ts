@@ -7,6 +7,14 @@ import { assessRow } from "./grid";
 export const ROW_GROUPS = ["calculated", "assumed", "overloaded", "failed", "parts"] as const;
 export type RowGroup = (typeof ROW_GROUPS)[number];
 
+export const GROUP_LABELS: Record<RowGroup, string> = {
+  calculated: "calculated",
+  assumed: "assumed",
+  overloaded: "overloaded",
+  failed: "failed",
+  parts: "not a bolt",
+};
+
 export interface Unknown {
   readonly text: string;
   count: number;

@@ -1,28 +1,14 @@
 import type { Column } from "../../input/schedule/layout";
 import type { Alias } from "../../input/schedule/names";
-import { type Role, ROLES } from "../../input/schedule/roles";
-import { ALL_UNITS, type Units } from "../../input/units";
+import { ROLES } from "../../input/schedule/roles";
+import type { Units } from "../../input/units";
+import { detailOf, IN_THE_BACKGROUND } from "../../reports/schedule/taken";
 import { columnLetters } from "../../reports/sheet";
 import { SelectField } from "../components/fields";
 import { More, Row } from "../components/layout";
 import type { Analysis } from "./analysis";
 
-const TORQUE_UNITS = ALL_UNITS.filter(({ quantity }) => quantity === "torque").map(({ symbol }) => symbol);
 const HEADER_ROW_CHOICES = 30;
-const IN_THE_BACKGROUND = new Set<Role>(["ignore", "text", "location", "remarks", "group", "part number"]);
-
-/** What a column's bare numbers mean, where its role leaves a choice. */
-function detailOf({ role, unit, basis, scale }: Column, units: Units, isRegister: boolean) {
-  if (role === "pipe size")
-    return { label: "bare numbers as", options: ["NPS", "DN", ...(scale ? [] : ["either"])], value: scale ?? "either" };
-  // A register's studs are only checked, in either unit.
-  if (role === "size" && isRegister) return undefined;
-  if (role === "size") return { label: "bare numbers in", options: ["mm", "in"], value: (unit ?? units.length).symbol };
-  if (role === "torque") return { label: "in", options: TORQUE_UNITS, value: (unit ?? units.torque).symbol };
-  return role === "percent"
-    ? { label: "as", options: ["% of proof", "% of yield"], value: `% of ${basis ?? "proof"}` }
-    : undefined;
-}
 
 /** Names that keep a column's unit where only the pane's units gave it, and these now change. */
 export const unitsOfBareNumbers = ({ layouts, units, rows }: Analysis, next: Units): Alias[] =>

@@ -4,7 +4,7 @@ import { InputError } from "../../input/cell";
 import { fieldLabel, readAssessmentFields } from "../../reports/fields";
 import { figure, percent } from "../../reports/format";
 import { rowValues } from "../../reports/schedule/grid";
-import { ROW_GROUPS, type RowGroup } from "../../reports/schedule/summary";
+import { GROUP_LABELS, ROW_GROUPS, type RowGroup } from "../../reports/schedule/summary";
 import { PreviewTable } from "../components/layout";
 import type { Analysis } from "./analysis";
 
@@ -31,14 +31,6 @@ export function RowPreview({ analysis: { readings, units, origin } }: { analysis
   );
 }
 
-const LABELS: Record<RowGroup, string> = {
-  calculated: "calculated",
-  assumed: "assumed",
-  overloaded: "overloaded",
-  failed: "failed",
-  parts: "not a bolt",
-};
-
 /** A count per group. Each click goes to the group's next row. */
 export function RowCounts({ analysis, onShow }: { analysis: Analysis; onShow: (index: number) => void }) {
   const [visit, setVisit] = useState<{ group: RowGroup; step: number }>();
@@ -61,7 +53,7 @@ export function RowCounts({ analysis, onShow }: { analysis: Analysis; onShow: (i
           return (
             <Button key={group} size="small" disabled={count === 0} onClick={() => goToNext(group)}>
               {alarming && "⚠ "}
-              {count.toLocaleString("en-US")} {LABELS[group]}
+              {count.toLocaleString("en-US")} {GROUP_LABELS[group]}
             </Button>
           );
         })}

@@ -6,7 +6,7 @@ import { SERIES_NAMES } from "../../engine/threads";
 import { JOINT_INPUTS } from "../../input/joint/names";
 import type { Alias } from "../../input/schedule/names";
 import { type CalculatorForm, DIRECTIONS, NOT_GIVEN } from "../../reports/calculator/calculator";
-import { type ChartForm, METHODS } from "../../reports/chart/form";
+import { type ChartForm, DEFAULT_CHART, METHODS } from "../../reports/chart/form";
 import type { FlangeChartForm } from "../../reports/flange/chart";
 import type { JointForm } from "../../reports/joint";
 import { BASES, FLANGE_BASES, type ProcedureForm, SOURCES } from "../../reports/procedure/form";
@@ -86,22 +86,9 @@ export const DEFAULT_SETTINGS: Settings = {
     engaged: "",
   },
   table: {
-    method: "nut factor",
-    source: "series",
-    series: "metric coarse",
-    from: "M6x1",
-    to: "M24x3",
-    classes: ["8.8", "10.9"],
-    conditions: ["plain dry", "light oil"],
-    ownK: "",
-    pct: "75%",
-    frictions: "0.12",
-    use: "90%",
-    head: "hex",
-    output: "values",
+    ...DEFAULT_CHART,
     ofFlanges: false,
     destination: "sheet",
-    sizes: "preferred",
     spans: [],
     metricClasses: [],
     inchClasses: [],

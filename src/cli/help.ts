@@ -1,0 +1,31 @@
+import { DEFAULT_PORT } from "./sandbox";
+
+export const HELP = `Bolt Torque, an Excel add-in for bolt torque and preload.
+
+Usage:
+  bolt-torque [FILE]                Start the sandbox: the add-in beside a stand-in for Excel
+  bolt-torque schedule FILE         Give each row of a parts list a torque or a reason
+  bolt-torque verify FILE           Prove each joint of a table by VDI 2230
+  bolt-torque table --sizes M6-M24 --classes 8.8,10.9
+                                    Make a torque chart; as xlsx it has plain formulas and prints
+  bolt-torque site DIR --url URL    Write the static site and its manifest for an HTTPS address
+
+FILE is xlsx or CSV, and is never changed. Results are printed as CSV, and a summary goes to standard error.
+
+Options:
+  --out FILE       Write a new .xlsx or .csv instead of printing
+  --sheet NAME     The sheet to read (default: the first visible one with bolts or joints)
+  --encoding NAME  A CSV's encoding where it is misjudged, such as windows-1250
+  --units UNITS    Of bare numbers and results: US, kN, in-lb (default mm, N, N·m; for a table, kN)
+  --check          Exit with 2 if a row is overloaded, fails or is not calculated, or if there is none
+  --class CLASS    For rows that lack a class (no default)
+  --pct PERCENT    Of proof load, for rows that lack one or for a table (default 75%)
+  --k K            A nut factor or condition for rows that lack one; for a table, a list of them
+  --gasket KIND    For flanges that lack a gasket (no default)
+  --names FILE     Two columns: a text of your list, and what it means
+  --sizes LIST     A table's sizes, spans or series: M6-M24, "1/4-1", UNF
+  --classes LIST   A table's classes
+  --port N         The sandbox's port on this machine (default ${DEFAULT_PORT}; 0 takes a free one)
+  --url URL        Where DIR will be hosted, such as https://example.com/bolt
+  -h, --help       Show this text
+  -v, --version    Show the version`;

@@ -1,0 +1,101 @@
+import { cellKey, type FileSheet, fittingWidth, isFilled, placeOf, serialOf } from "../files/book";
+import { mostUsual } from "../files/dialect";
+import type { Cell, CellValue, WriteSheet } from "../files/library";
+import type { ScheduleRow } from "../input/schedule/cells";
+import { toScheduleCell } from "../reports/schedule/earlier";
+import { address, columnLetters } from "../reports/sheet";
+import { firstFew } from "./tell";
+
+/** Some rows and columns of a sheet, by their numbers there. */
+export interface Part {
+  readonly sheet: FileSheet;
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+}
+
+const from = (first: number, end: number) => Array.from({ length: end - first }, (_, offset) => first + offset);
+
+/** From the first filled row and column on. */
+export function filledPart(sheet: FileSheet): Part {
+  const { rows } = sheet;
+  const top = rows.findIndex((row) => row.some(isFilled));
+  const left = rows[0].findIndex((_, column) => rows.some((row) => isFilled(row[column])));
+  return { sheet, rows: from(Math.max(0, top), rows.length), columns: from(Math.max(0, left), rows[0].length) };
+}
+
+export const valuesOf = ({ sheet, rows, columns }: Part): CellValue[][] =>
+  rows.map((row) => columns.map((column) => sheet.rows[row][column] ?? ""));
+
+/** As Excel would give them to the pane. */
+export const cellsOf = ({ sheet, rows, columns }: Part): ScheduleRow[] =>
+  rows.map((row) =>
+    columns.map((column) => {
+      const value = sheet.rows[row][column] ?? "";
+      return value instanceof Date ? serialOf(value) : toScheduleCell(value);
+    }),
+  );
+
+/** A formula that was saved without its result must not pass for a blank. Gives a remark if there is one. */
+export function markUncalculated({ rows, cells }: FileSheet): string[] {
+  const places: string[] = [];
+  cells?.forEach(({ formula, value }, key) => {
+    if (formula === undefined || value !== null) return;
+    const [row, column] = placeOf(key);
+    rows[row][column] = "#N/A";
+    places.push(address({ row, column }));
+  });
+  if (places.length === 0) return [];
+  return [`Formulas saved without a result count as #N/A: ${firstFew(places)}. Save the file in a spreadsheet first.`];
+}
+
+/** The rows of a CSV in which a comma in an unquoted text has moved cells under the wrong header. */
+export function shiftedRows({ sheet, rows }: Part, headerRow: number): { index: number; detail: string }[] {
+  const { cellCounts } = sheet;
+  if (!cellCounts) return [];
+  const counts = rows.map((row) => cellCounts[row]);
+  const named = counts[headerRow];
+  // Some exports end every row but the header with a comma.
+  const [usual] = mostUsual(counts.slice(headerRow + 1));
+  return counts.flatMap((count, index) =>
+    index > headerRow && count > named && (count > usual || sheet.rows[rows[index]].slice(named).some(isFilled))
+      ? { index, detail: `has ${count} cells and the header has ${named}; put a text with a comma in quotation marks` }
+      : [],
+  );
+}
+
+export const lettersOf = (columns: readonly number[]): string => firstFew(columns.map(columnLetters));
+
+export type CopiedSheet = WriteSheet & Required<Pick<WriteSheet, "rows" | "cells" | "columns" | "rowDefs">>;
+
+/** A new sheet with the part under `emptyRows` at its top: its values, with their formats, widths and merged cells. */
+export function copyOf(part: Part, emptyRows = 0): CopiedSheet {
+  const { sheet } = part;
+  const rows = valuesOf(part);
+  const rowAt = new Map(part.rows.map((old, now) => [old, now + emptyRows]));
+  const columnAt = new Map(part.columns.map((old, now) => [old, now]));
+  const cells = new Map<string, Partial<Cell>>();
+  sheet.cells?.forEach(({ style }, key) => {
+    const [row, column] = placeOf(key);
+    if (style && rowAt.has(row) && columnAt.has(column))
+      cells.set(cellKey(rowAt.get(row)!, columnAt.get(column)!), { style });
+  });
+  const merges = sheet.merges
+    ?.map(({ startRow, startCol, endRow, endCol }) => ({
+      startRow: rowAt.get(startRow) ?? NaN,
+      startCol: columnAt.get(startCol) ?? NaN,
+      endRow: rowAt.get(endRow) ?? NaN,
+      endCol: columnAt.get(endCol) ?? NaN,
+    }))
+    .filter((merge) => Object.values(merge).every(Number.isFinite));
+  return {
+    name: sheet.name,
+    columns: part.columns.map((old, column) => ({ width: sheet.columns?.[old]?.width ?? fittingWidth(rows, column) })),
+    rows: [
+      ...from(0, emptyRows).map(() => []),
+      ...rows.map((row) => row.map((value) => (value === "" ? null : value))),
+    ],
+    cells,
+    merges,
+    rowDefs: new Map(),
+  };
+}

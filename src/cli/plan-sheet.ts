@@ -1,0 +1,96 @@
+// What the pane does through Excel, done to a file.
+import { cellKey } from "../files/book";
+import type { Cell, CellStyle as FileStyle, DataValidation, WriteSheet } from "../files/library";
+import { DIVIDER_COLOR, heightOf, LOOKS, RULE_COLOR } from "../reports/looks";
+import {
+  type Accepts,
+  address,
+  type CellStyle,
+  footerText,
+  listSource,
+  PAGE_NUMBER,
+  refusalOf,
+  type SheetPlan,
+} from "../reports/sheet";
+
+export const colorOf = (hex: string) => ({ rgb: hex.slice(1) });
+
+export const FONT = { name: "Calibri", size: 11 };
+
+const line = (hex: string) => ({ style: "thin" as const, color: colorOf(hex) });
+
+export function fileStyle(
+  style: CellStyle = "text",
+  numFmt?: string,
+  lines: { ruled?: boolean; divided?: boolean } = {},
+): FileStyle {
+  const { bold, size, color, fill, align, ruled, wrap, divided } = { ...LOOKS[style], ...lines };
+  return {
+    numFmt,
+    font: { ...FONT, ...(size && { size }), bold, color: color ? colorOf(color) : undefined },
+    fill: fill ? { type: "pattern", pattern: "solid", fgColor: colorOf(fill) } : undefined,
+    border: { bottom: ruled ? line(RULE_COLOR) : undefined, left: divided ? line(DIVIDER_COLOR) : undefined },
+    alignment: {
+      horizontal: align?.toLowerCase() as Lowercase<NonNullable<typeof align>>,
+      vertical: "center",
+      wrapText: wrap,
+    },
+  };
+}
+
+const validationOf = (accepts: Accepts, range: string): DataValidation => ({
+  range,
+  ...("min" in accepts
+    ? { type: "decimal", operator: "between", formula1: String(accepts.min), formula2: String(accepts.max) }
+    : { type: "list", values: listSource(accepts.list).split(",") }),
+  showErrorMessage: !("open" in accepts),
+  errorMessage: refusalOf(accepts),
+});
+
+/** A plan's cells and page, without pictures or a chart. */
+export function planSheet(plan: SheetPlan): WriteSheet {
+  const { dividers, frozenRows, footer, widths } = plan;
+  const cells = new Map<string, Partial<Cell>>();
+  const [merges, dataValidations]: [WriteSheet["merges"] & object, DataValidation[]] = [[], []];
+  const isDivided = (row: number, column: number) =>
+    dividers?.columns.includes(column) && row >= dividers.row && row < dividers.row + dividers.rows;
+
+  plan.rows.forEach((planned, row) =>
+    planned.forEach((cell, column) => {
+      if (!cell) return;
+      const { value, formula, span = 1, accepts } = cell;
+      const format = !formula && typeof value === "string" && value !== "" ? "@" : cell.format;
+      for (let covered = column; covered < column + span; covered++)
+        cells.set(cellKey(row, covered), {
+          style: fileStyle(cell.style, format, { divided: isDivided(row, covered) }),
+        });
+      const content = formula
+        ? { formula: formula.slice(1), formulaResult: value }
+        : { value: value === "" ? null : value };
+      Object.assign(cells.get(cellKey(row, column))!, content);
+      if (span > 1) merges.push({ startRow: row, endRow: row, startCol: column, endCol: column + span - 1 });
+      if (accepts) dataValidations.push(validationOf(accepts, address({ row, column })));
+    }),
+  );
+
+  return {
+    name: plan.name,
+    rows: [],
+    cells,
+    merges,
+    dataValidations,
+    // A file counts the margins of a column into its width.
+    columns: widths.map((width) => ({ width: width + 5 / 7 })),
+    rowDefs: new Map(plan.rows.map((planned, row) => [row, { height: heightOf(planned, widths) }])),
+    view: { showGridLines: false },
+    freezePane: frozenRows ? { rows: frozenRows } : undefined,
+    pageSetup: {
+      orientation: plan.landscape ? "landscape" : "portrait",
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: plan.onePage ? 1 : 0,
+      printTitlesRow: frozenRows ? `$1:$${frozenRows}` : undefined,
+    },
+    headerFooter: footer ? { oddFooter: `&L${footerText(footer)}&R${PAGE_NUMBER}` } : undefined,
+  };
+}

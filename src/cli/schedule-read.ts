@@ -1,0 +1,79 @@
+import type { FileSheet } from "../files/book";
+import { type Cell, InputError, orThrow } from "../input/cell";
+import { readCondition } from "../input/condition";
+import { readGasketKind } from "../input/flange/gasket";
+import { readGrade } from "../input/grade";
+import { checkRowLimit } from "../input/schedule/cells";
+import { findHeaderRow } from "../input/schedule/header-rows";
+import { BLANK_GASKET, namesFrom, NO_ALIASES, readAliases } from "../input/schedule/names";
+import { failed } from "../input/schedule/readings";
+import { readTarget } from "../input/share";
+import { readUnits } from "../input/units";
+import { keyOf } from "../reports/schedule/columns";
+import { type ReadOptions, readSchedule, type ReadSchedule } from "../reports/schedule/read";
+import { Summary } from "../reports/schedule/summary";
+import { chooseSheet, readFlag, readInput } from "./input";
+import { cellsOf, filledPart, type Part, shiftedRows } from "./list";
+import { withProgress } from "./tell";
+
+export type ReadFlags = Partial<Record<"class" | "pct" | "k" | "gasket" | "units" | "names", string>>;
+
+async function aliasesIn(path: string) {
+  const { book } = await readInput(path);
+  const sheet = chooseSheet(book, undefined, ({ name }) => Number(/^names$/i.test(name)));
+  return readFlag("names", () => readAliases(cellsOf(filledPart(sheet)).map((row) => row.map(orThrow<Cell>))));
+}
+
+/** A mistake in a flag ends the run, where it would otherwise fail row after row. */
+export async function readOptions(flags: ReadFlags): Promise<ReadOptions> {
+  const readers = { class: readGrade, pct: readTarget, k: readCondition, gasket: readGasketKind, units: readUnits };
+  for (const flag of Object.keys(readers) as (keyof typeof readers)[])
+    if (flags[flag] !== undefined) readFlag(flag, () => readers[flag](flags[flag]));
+  const aliases = flags.names === undefined ? NO_ALIASES : await aliasesIn(flags.names);
+  const gaskets = flags.gasket ? [...aliases.gaskets, { text: BLANK_GASKET, value: flags.gasket }] : aliases.gaskets;
+  return {
+    fallbacks: { class: flags.class, pct: flags.pct, K: flags.k },
+    aliases: { ...aliases, gaskets },
+    unitsText: flags.units ?? "SI",
+  };
+}
+
+const ROWS_FOR_HEADER = 100;
+
+/** The list in a sheet, and the columns of an earlier run, which are not part of it. */
+export function listIn(sheet: FileSheet): { part: Part; earlier: number[] } {
+  const whole = filledPart(sheet);
+  const top = whole.rows.slice(0, ROWS_FOR_HEADER).map((row) => sheet.rows[row]);
+  const earlier = whole.columns.filter((column) => top.some((cells) => keyOf(cells[column])));
+  return { part: { ...whole, columns: whole.columns.filter((column) => !earlier.includes(column)) }, earlier };
+}
+
+function failingShiftedRows(schedule: ReadSchedule, part: Part): ReadSchedule {
+  const shifted = schedule.headerRow < 0 || schedule.layouts.length > 1 ? [] : shiftedRows(part, schedule.headerRow);
+  if (shifted.length === 0) return schedule;
+  const readings = [...schedule.readings];
+  for (const { index, detail } of shifted)
+    if (readings[index].kind !== "skip") readings[index] = failed(new InputError("row", detail));
+  const summary = new Summary();
+  readings.forEach((reading, index) => summary.add(reading, index));
+  return { ...schedule, readings, summary };
+}
+
+/** The schedule's addresses are those of a copy of the part at A1. */
+export function calculate(part: Part, options: ReadOptions): ReadSchedule {
+  checkRowLimit(part.rows.length);
+  const rows = cellsOf(part);
+  const headerRow = findHeaderRow(rows, namesFrom(options.aliases)) ?? -1;
+  const origin = { row: headerRow < 0 ? 1 : 0, column: 0 };
+  const list = { sheetName: part.sheet.name, origin, rows, headerRow, headerLine: rows[headerRow] ?? [] };
+  return failingShiftedRows(withProgress(readSchedule(list, options), rows.length), part);
+}
+
+const ROWS_TO_RANK = 300;
+
+/** For choosing among sheets: one with a torque comes before one whose bolts all fail, and that before the rest. */
+export function rankOf(sheet: FileSheet, options: ReadOptions): number {
+  const { part } = listIn(sheet);
+  const { rows } = calculate({ ...part, rows: part.rows.slice(0, ROWS_TO_RANK) }, options).summary;
+  return rows.calculated.length > 0 ? 2 : Math.sign(rows.failed.length);
+}

@@ -1,0 +1,89 @@
+import { cellKey } from "../files/book";
+import type { CellValue, WriteSheet } from "../files/library";
+import { readAssessmentFields } from "../reports/fields";
+import { headerOver, heightOf, STALE_COLOR } from "../reports/looks";
+import { keysFor, placedFrom, resultBlock } from "../reports/schedule/block";
+import { headerOf, lookOf } from "../reports/schedule/columns";
+import { rowValues } from "../reports/schedule/grid";
+import { FIELD_OF } from "../reports/schedule/live";
+import type { ReadSchedule } from "../reports/schedule/read";
+import { address } from "../reports/sheet";
+import { copyOf, type Part, valuesOf } from "./list";
+import { printed, type Result } from "./output";
+import { colorOf, fileStyle } from "./plan-sheet";
+
+/** Every note stands whole in its row, and no header depends on the rows. */
+function asRows(schedule: ReadSchedule, part: Part): CellValue[][] {
+  const { headerRow, readings, units } = schedule;
+  const keys = keysFor(schedule, "values", false).filter((key) => !lookOf(key).hidden);
+  const fields = readAssessmentFields(keys.map((key) => FIELD_OF[key]));
+  const headers = keys.map((key) => headerOf(key, units));
+  const rows = valuesOf(part);
+  rows.forEach((row, index) =>
+    row.push(...(index === headerRow ? headers : rowValues(readings[index], fields, units).map(printed))),
+  );
+  return headerRow < 0 ? [[...part.columns.map(() => ""), ...headers], ...rows] : rows;
+}
+
+/** The pane's block of values, with the guard that marks a row once it is edited. */
+function asSheet(schedule: ReadSchedule, part: Part): WriteSheet {
+  const sheet = copyOf(part, schedule.origin.row);
+  const placed = placedFrom(keysFor(schedule, "values", false), part.columns.length);
+  const { top, columns, rowCount, rowAt, isStale } = resultBlock(schedule, "values", {
+    ownSheet: false,
+    columns: placed,
+  });
+  const body = (first: number, last = first) =>
+    `${address({ row: top + 1, column: first })}:${address({ row: top + rowCount, column: last })}`;
+
+  for (const { column, header, style, format, width, hidden } of columns) {
+    sheet.columns[column] = { width, hidden, style: hidden ? undefined : fileStyle(style, format, { ruled: false }) };
+    sheet.rows[top][column] = header;
+    sheet.cells.set(cellKey(top, column), { style: fileStyle(headerOver(style)) });
+  }
+  for (let index = 0; index < rowCount; index++) {
+    const row = top + 1 + index;
+    rowAt(index).forEach(({ value, formula }, at) => {
+      const { column } = columns[at];
+      sheet.rows[row][column] = value === "" ? null : value;
+      if (!formula) return;
+      // A column's formula is stored once, as Excel stores one that was filled down.
+      sheet.cells.set(cellKey(row, column), {
+        formula: index === 0 ? formula.slice(1) : "",
+        formulaRef: index === 0 ? body(column) : undefined,
+        formulaType: "shared",
+        formulaSharedIndex: at,
+        formulaResult: value,
+      });
+    });
+  }
+
+  const shown = columns.filter(({ hidden }) => !hidden);
+  const headers = shown.map(({ header, style }) => ({ value: header, style: headerOver(style) }));
+  sheet.rowDefs.set(top, {
+    height: heightOf(
+      headers,
+      shown.map(({ width }) => width),
+    ),
+  });
+  const struck = { font: { strikethrough: true, color: colorOf(STALE_COLOR) } };
+  const range = body(placed["Target torque"]!, placed.Note! - 1);
+  return {
+    ...sheet,
+    conditionalRules: [{ type: "expression", priority: 1, range, formula: isStale.slice(1), style: struck }],
+    freezePane: top < 10 ? { rows: top + 1 } : undefined,
+    pageSetup: {
+      orientation: "landscape",
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+      printTitlesRow: `$${top + 1}:$${top + 1}`,
+    },
+  };
+}
+
+export const scheduleResult = (schedule: ReadSchedule, part: Part): Result => ({
+  size: { rows: part.rows.length, columns: part.columns.length + keysFor(schedule, "values", false).length },
+  asRows: () => asRows(schedule, part),
+  asSheet: () => asSheet(schedule, part),
+});

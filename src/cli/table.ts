@@ -1,0 +1,45 @@
+import { readUnits } from "../input/units";
+import { type ChartForm, DEFAULT_CHART, readChartForm } from "../reports/chart/form";
+import { chartSheet } from "../reports/chart/sheet";
+import { chartWarnings } from "../reports/chart/warnings";
+import { TOP_LEFT } from "../reports/sheet";
+import { UsageError } from "./files";
+import { readFlag } from "./input";
+import { checkOutput, deliver, printed } from "./output";
+import { planSheet } from "./plan-sheet";
+import { tell } from "./tell";
+
+export type TableOptions = Partial<Record<"sizes" | "classes" | "k" | "pct" | "units" | "out", string>>;
+
+/** With a semicolon in the list, commas are decimal commas. So is the one in 0,16. */
+const itemsOf = (list = "") =>
+  list
+    .split(list.includes(";") ? ";" : /(?<!(?:^|[^\d.])0),|,(?!\d)/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+const CHART: ChartForm = { ...DEFAULT_CHART, source: "selection", output: "plain" };
+
+const FLAG_OF: Partial<Record<string, string>> = { conditions: "k", K: "k" };
+
+export async function runTable({ sizes, classes, k, pct = CHART.pct, units = "kN", out }: TableOptions): Promise<void> {
+  checkOutput(out);
+  readFlag("units", () => readUnits(units));
+  const given = { classes: itemsOf(classes), conditions: k === undefined ? CHART.conditions : itemsOf(k), pct };
+  const { result: spec, errors } = readChartForm({ ...CHART, ...given }, itemsOf(sizes), units);
+  if (!spec) {
+    const [[field, reason]] = Object.entries(errors);
+    throw new UsageError(`--${FLAG_OF[field] ?? field} ${reason}`);
+  }
+  const plan = chartSheet(spec, TOP_LEFT);
+  const { warning, lowK } = chartWarnings(spec);
+  for (const { value } of [warning, ...lowK]) if (value) tell(String(value));
+  await deliver(
+    {
+      size: { rows: plan.rows.length, columns: plan.widths.length },
+      asRows: () => plan.rows.map((cells) => plan.widths.map((_, column) => printed(cells[column]?.value ?? ""))),
+      asSheet: () => planSheet(plan),
+    },
+    out,
+  );
+}

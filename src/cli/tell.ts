@@ -1,0 +1,23 @@
+import { counted } from "../files/book";
+
+/** One line on standard error. A file's text must not steer the terminal. */
+export const tell = (line: string): void => console.error(line.replace(/\p{Cc}+/gu, " "));
+
+const NAMED_AT_MOST = 10;
+
+export const firstFew = (items: readonly (string | number)[]): string =>
+  items.slice(0, NAMED_AT_MOST).join(", ") +
+  (items.length > NAMED_AT_MOST ? ` and ${counted(items.length - NAMED_AT_MOST)} more` : "");
+
+const ROWS_WITHOUT_PROGRESS = 20_000;
+
+export const isLong = (rows: number): boolean => rows > ROWS_WITHOUT_PROGRESS;
+
+/** Runs work that yields the share it has done, and tells each quarter of a long one. */
+export function withProgress<T>(work: Generator<number, T>, rows: number): T {
+  for (let quarters = 0; ;) {
+    const { done, value } = work.next();
+    if (done) return value;
+    if (isLong(rows) && value * 4 >= quarters) tell(`Calculating ${counted(rows, "row")}: ${25 * quarters++}%`);
+  }
+}

@@ -1,0 +1,119 @@
+import { FAILS, PASSES } from "../calculations/proof";
+import { cellKey, counted, type FileSheet, isFilled } from "../files/book";
+import type { CellValue, WriteSheet } from "../files/library";
+import { attempt, InputError } from "../input/cell";
+import { jointReader, namesRunDown, transposed } from "../input/joint/table";
+import type { ScheduleRow } from "../input/schedule/cells";
+import { readUnits, SI } from "../input/units";
+import { FLAGS } from "../reports/flags";
+import { numberFormat } from "../reports/format";
+import type { Grid } from "../reports/grid";
+import { PROOF_FIELDS } from "../reports/proof/fields";
+import { proofGrid } from "../reports/proof/grid";
+import { OWN_PREFIX } from "../reports/schedule/columns";
+import { NOT_CALCULATED } from "../reports/schedule/grid";
+import { address, columnLetters, literal, type Position } from "../reports/sheet";
+import { UsageError } from "./files";
+import { type FileFlags, readFlag, readSheet } from "./input";
+import { cellsOf, copyOf, filledPart, type Part, shiftedRows, valuesOf } from "./list";
+import { checkOutput, deliver, printed } from "./output";
+import { fileStyle } from "./plan-sheet";
+import { firstFew, isLong, tell } from "./tell";
+
+const isOurs = (value: CellValue) => typeof value === "string" && value.startsWith(OWN_PREFIX);
+
+/** The table of joints, without title lines above it and without earlier results. */
+function jointsIn(sheet: FileSheet): Part {
+  const { rows, columns } = filledPart(sheet);
+  const first = rows.find((row) => sheet.rows[row].filter(isFilled).length > 1) ?? rows[0];
+  const left = columns.find((column) => isFilled(sheet.rows[first][column])) ?? columns[0];
+  return {
+    sheet,
+    rows: rows.filter((row) => row >= first && !isOurs(sheet.rows[row][left])),
+    columns: columns.filter((column) => !isOurs(sheet.rows[first][column])),
+  };
+}
+
+const holdsJoints = (sheet: FileSheet) => {
+  const table = cellsOf(jointsIn(sheet)).slice(0, 200);
+  return (
+    table.length > 0 &&
+    !(attempt(() => jointReader(namesRunDown(table) ? transposed(table) : table, SI)) instanceof InputError)
+  );
+};
+
+/** Marks a joint whose inputs are no longer those that were proved. `at` places an input of a joint; 0 is the names. */
+function staleFormula(joints: readonly ScheduleRow[], joint: number, at: (joint: number, input: number) => Position) {
+  const names = `${address(at(0, 0))}:${address(at(0, joints[0].length - 1))}`.replace(/[A-Z]+|\d+/g, "$$$&");
+  const same = joints[joint].map((cell, input) => {
+    const ref = address(at(joint, input));
+    if (cell instanceof Error) return `ISERROR(${ref})`;
+    if (typeof cell === "string") return `LEFT(${ref},100)=${literal(cell.slice(0, 100))}`;
+    return typeof cell === "number"
+      ? `ABS(${ref}-${literal(cell)})<=${literal(Math.abs(cell) / 1e12)}`
+      : `${ref}=${literal(cell!)}`;
+  });
+  const sameNames = `SUMPRODUCT(LEN(${names}))=${joints[0].join("").length}`;
+  return `IFERROR(IF(AND(${[sameNames, ...same].join(",")}),"","${FLAGS.stale}"),"${FLAGS.stale}")`;
+}
+
+function asSheet(part: Part, joints: readonly ScheduleRow[], results: Grid, runsDown: boolean): WriteSheet {
+  const sheet = copyOf(part);
+  const at = (joint: number, place: number) =>
+    runsDown ? { row: place, column: joint } : { row: joint, column: place };
+  results.forEach((values, joint) =>
+    [`${OWN_PREFIX}Check`, ...values].forEach((value, offset) => {
+      const { row, column } = at(joint, joints[0].length + offset);
+      const isText = offset <= 1 || offset >= values.length - 1;
+      const look = joint === 0 ? "textHeader" : offset === 0 ? "flag" : isText ? "field" : "body";
+      const style = fileStyle(look, typeof value === "number" ? numberFormat(value) : undefined);
+      const content =
+        offset === 0 && joint > 0
+          ? { formula: staleFormula(joints, joint, at), formulaResult: "" }
+          : { value: value instanceof Error || value === "" ? null : value };
+      sheet.cells.set(cellKey(row, column), { ...content, style });
+      if (runsDown ? offset === 0 : joint === 0) sheet.columns[column] = { width: runsDown || offset === 1 ? 32 : 14 };
+    }),
+  );
+  return sheet;
+}
+
+/** Resolves to whether there are joints, and each passes. */
+export async function runVerify(path: string, flags: FileFlags & { units?: string }): Promise<boolean> {
+  checkOutput(flags.out, path);
+  const units = readFlag("units", () => readUnits(flags.units));
+  const { sheet, remarks } = await readSheet(path, flags, (each) => Number(holdsJoints(each)));
+  const part = jointsIn(sheet);
+  if (part.rows.length < 2 || part.columns.length < 2) throw new UsageError(`"${path}" holds no table of joints.`);
+  const [shifted] = shiftedRows(part, 0);
+  if (shifted) throw new UsageError(`Row ${part.rows[shifted.index] + 1} of "${path}" ${shifted.detail}.`);
+
+  const table = cellsOf(part);
+  const runsDown = namesRunDown(table);
+  const turned = <T>(rows: readonly (readonly T[])[]) => (runsDown ? transposed(rows) : (rows as T[][]));
+  if (isLong(table.length)) tell(`Proving ${counted(table.length - 1, "joint")}…`);
+  const [labels, ...proofs] = turned(proofGrid(table, PROOF_FIELDS, units));
+  const results = [labels.map((label) => OWN_PREFIX + label), ...proofs];
+  await deliver(
+    {
+      size: { rows: results.length, columns: turned(table)[0].length + labels.length },
+      asRows: () => turned(turned(valuesOf(part)).map((inputs, joint) => [...inputs, ...results[joint].map(printed)])),
+      asSheet: () => asSheet(part, turned(table), results, runsDown),
+    },
+    flags.out,
+  );
+
+  const places = (status: string) =>
+    results.flatMap(([own], joint) =>
+      String(own).startsWith(status) ? (runsDown ? columnLetters(part.columns[joint]) : part.rows[joint] + 1) : [],
+    );
+  const [passing, failing, uncalculated] = [PASSES, FAILS, NOT_CALCULATED].map(places);
+  remarks.forEach(tell);
+  tell(
+    `${counted(passing.length)} passed, ${counted(failing.length)} failed, ${counted(uncalculated.length)} not calculated.`,
+  );
+  for (const [label, those] of Object.entries({ Failed: failing, [NOT_CALCULATED]: uncalculated }))
+    if (those.length > 0)
+      tell(`${label}: ${runsDown ? "column" : "row"}${those.length > 1 ? "s" : ""} ${firstFew(those)}.`);
+  return passing.length > 0 && failing.length + uncalculated.length === 0;
+}

@@ -1,0 +1,86 @@
+import { type Book, checkCells, checkSize, counted, FileError, type Limits, MEGABYTE, sheetNameFrom } from "./book";
+import { checkQuotes, findDecimalMark, findSeparator, SEPARATORS, valueOf } from "./dialect";
+import { decodeText } from "./encoding";
+import { type CellValue, csvLibrary } from "./library";
+
+// Text takes several times the memory that the same size of a workbook's XML does.
+const MAX_BYTES = 100 * MEGABYTE;
+const MAX_LINES = 1_048_576;
+
+/** No text holds it, so that every line is one cell. */
+const NO_SEPARATOR = "\0";
+
+const STATED_SEPARATOR = /^"?sep=([^\r\n])"?[\t;,]*(?:\r\n?|\n)/i;
+
+function checkText(text: string): void {
+  const start = text.slice(0, 4000).trimStart();
+  if (/[^\P{Cc}\s\x80-\x9f]/u.test(start.replace(/\p{Cc}$/u, "")))
+    throw new FileError("is neither an xlsx nor a CSV file.");
+  if (/^(<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(start))
+    throw new FileError("is a web page or XML. Open it in a spreadsheet, and save it as xlsx or CSV.");
+  if (start.startsWith("%PDF")) throw new FileError("is a PDF. Give an xlsx or a CSV file.");
+  const lineEnd = text.includes("\n") ? "\n" : "\r";
+  for (let [at, lines] = [0, 0]; (at = text.indexOf(lineEnd, at) + 1) > 0;)
+    if (++lines > MAX_LINES) throw new FileError(`has more than ${counted(MAX_LINES, "line")}, which is the limit.`);
+}
+
+/** Exports guard a text against Excel as ="10-24" or as '=A1. */
+function unguarded(cell: string): string | undefined {
+  if (cell[0] === "'") return /^'+[=+\-@]/.test(cell) ? cell.slice(1) : undefined;
+  return cell[0] === "=" ? /^="([^"]*)"$/.exec(cell)?.[1] : undefined;
+}
+
+export async function readCsv(bytes: Uint8Array, name: string, limits: Limits, statedEncoding?: string): Promise<Book> {
+  checkSize(bytes.length, Math.min(MAX_BYTES, limits.unpackedBytes));
+  const { text: whole, encoding } = decodeText(bytes, statedEncoding);
+  const stated = STATED_SEPARATOR.exec(whole);
+  // Old exports end with Ctrl+Z.
+  const text = whole.slice(stated?.[0].length ?? 0, whole.endsWith("\x1a") ? -1 : undefined);
+  checkText(text);
+  const separator = stated?.[1] ?? findSeparator(text);
+  const delimiter = separator ?? NO_SEPARATOR;
+  checkQuotes(text, delimiter, stated ? 2 : 1);
+
+  const lines = (await csvLibrary()).parseCsv(text, { delimiter, typeInference: false }) as string[][];
+  while (lines[lines.length - 1]?.every((cell) => cell.trim() === "")) lines.pop();
+  if (lines.length === 0) throw new FileError("is empty.");
+  let width = 0;
+  for (const line of lines) for (let end = width; end < line.length; end++) if (line[end] !== "") width = end + 1;
+  checkCells(lines.length * width, limits.cells);
+
+  const mark = findDecimalMark(lines, separator);
+  const rows = lines.map((line) => {
+    const row: CellValue[] = [];
+    for (let column = 0; column < width; column++) {
+      const cell = line[column] ?? "";
+      row.push(unguarded(cell) ?? valueOf(cell, mark));
+    }
+    return row;
+  });
+  const cellCounts = separator === "," ? lines.map((line) => line.length) : undefined;
+  const apart = separator ? (SEPARATORS[separator] ?? `"${separator}" between cells`) : "one column";
+  return {
+    sheets: [{ name: sheetNameFrom(name.replace(/\.\w+$/, "")), rows, cellCounts }],
+    readAs: `${encoding}, ${apart}${mark === "," ? ", decimal commas" : ""}`,
+  };
+}
+
+function textOf(value: CellValue): CellValue {
+  if (value instanceof Date)
+    return value
+      .toISOString()
+      .replace("T", " ")
+      .replace(/( 00:00:00)?\.\d+Z/, "");
+  if (typeof value === "boolean") return String(value).toUpperCase();
+  // A spreadsheet would run such a text as a formula. A dash or a signed number is harmless.
+  return typeof value === "string" && /^[\s']*[=+\-@]/.test(value) && !/^[+-][\d.]*$/.test(value) ? `'${value}` : value;
+}
+
+/** With commas and decimal points, whatever the input had. */
+export async function writeCsv(rows: readonly (readonly CellValue[])[]): Promise<string> {
+  const { writeCsv: write } = await csvLibrary();
+  return `${write(
+    rows.map((row) => row.map(textOf)),
+    { lineSeparator: "\n" },
+  )}\n`;
+}
