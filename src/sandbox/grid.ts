@@ -25,3 +25,9 @@ export function createGrid(container: string) {
 
 export type Grid = ReturnType<typeof createGrid>;
 export type GridSheet = ReturnType<Grid["workbook"]["getActiveSheet"]>;
+
+const LONGEST_CALCULATION_MS = 600_000;
+
+/** Resolves when every formula has its result. */
+export const calculated = ({ api }: Grid): Promise<void> =>
+  api.getFormula().onCalculationResultApplied(LONGEST_CALCULATION_MS);

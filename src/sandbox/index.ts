@@ -1,5 +1,7 @@
 import { Bridge } from "./bridge";
 import { writeExample } from "./example";
+import { FileBar } from "./file-bar";
+import { OpenWorkbook } from "./file/open-workbook";
 import { type Metadata, registerFunctions } from "./functions";
 import { createGrid } from "./grid";
 import { Host } from "./host/host";
@@ -20,6 +22,7 @@ async function readManifest() {
     page: local(resource("Page SourceLocation")),
     metadata: local(resource("Metadata SourceLocation")),
     namespace: resource("Namespace"),
+    addInId: xml.querySelector("Id")!.textContent!,
     requirementSets: Object.fromEntries(sets),
   };
 }
@@ -39,11 +42,27 @@ async function start(): Promise<void> {
   const grid = createGrid("grid");
   const host = new Host(grid);
   const bridge = new Bridge(host, manifest.requirementSets);
-  const showExample = () => writeExample(host.closeWorkbook("Example"));
-  const sandbox = { grid, host, bridge, showExample, ready: false };
+  const frame = document.getElementById("pane") as HTMLIFrameElement;
+  const showInFrame = (page: string) =>
+    new Promise((resolve) => {
+      frame.addEventListener("load", resolve, { once: true });
+      frame.contentWindow!.location.replace(new URL(page, location.href));
+    });
+  const workbook = new OpenWorkbook(grid, host, {
+    addInId: manifest.addInId,
+    async reopenAround(change) {
+      await showInFrame("about:blank");
+      change();
+      await showInFrame(manifest.page);
+    },
+  });
+  function showExample() {
+    writeExample(host.closeWorkbook("Example"));
+    workbook.startAs("example");
+  }
+  const sandbox = { grid, host, bridge, workbook, showExample, ready: false };
   Object.assign(window, { sandbox });
 
-  const frame = document.getElementById("pane") as HTMLIFrameElement;
   frame.src = manifest.page;
   await until(() => bridge.hasDispatcher, "The add-in");
   await until(() => grid.api.getCurrentLifecycleStage() >= grid.api.Enum.LifecycleStages.Rendered, "The grid");
@@ -55,6 +74,7 @@ async function start(): Promise<void> {
     (id) => (frame.contentWindow as PaneWindow).CustomFunctions._association.mappings[id],
   );
   showExample();
+  await new FileBar(workbook).openFromCommand();
   sandbox.ready = true;
 }
 

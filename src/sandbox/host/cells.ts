@@ -1,14 +1,10 @@
 import { FormulaDataModel, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, type IStyleData } from "@univerjs/presets";
+import type { Area } from "../../files/references";
 import type { Grid, GridSheet } from "../grid";
 import { parseEntry } from "./entry";
 
-export interface Area {
-  readonly row: number;
-  readonly column: number;
-  readonly rows: number;
-  readonly columns: number;
-}
+export type { Area };
 
 export type Scalar = string | number | boolean;
 
@@ -24,7 +20,7 @@ export const overlaps = (a: Area, b: Area): boolean =>
 const formulaOf = (cell: ICellData | null | undefined | void): string | undefined =>
   (cell && (cell.f ?? cell.custom?.waiting)) || undefined;
 
-function typeOf(value: Scalar): CellValueType {
+export function typeOf(value: Scalar): CellValueType {
   if (typeof value !== "string") return typeof value === "number" ? CellValueType.NUMBER : CellValueType.BOOLEAN;
   // Text that Univer could take for something else has to be forced.
   return /^[a-z]/i.test(value) ? CellValueType.STRING : CellValueType.FORCE_STRING;
@@ -50,10 +46,29 @@ export class Cells {
     return this.grid.workbook.getWorkbook().getStyles();
   }
 
+  private get formulaModel() {
+    return this.grid.injector.get(FormulaDataModel);
+  }
+
+  /** Also for a cell that the grid has filled down, which holds only a link to the first. */
+  formulaAt(row: number, column: number): string | undefined {
+    const cell = this.matrix.getValue(row, column);
+    if (!cell?.si || cell.f) return formulaOf(cell);
+    return (
+      this.formulaModel.getFormulaStringByCell(row, column, this.sheet.getSheetId(), this.grid.workbook.getId()) ??
+      undefined
+    );
+  }
+
+  /** The cells that a formula's result fills, if they are more than its own. */
+  spillAt(row: number, column: number): Area | undefined {
+    const range =
+      this.formulaModel.getArrayFormulaRange()[this.grid.workbook.getId()]?.[this.sheet.getSheetId()]?.[row]?.[column];
+    return range ? { row, column, rows: range.endRow - row + 1, columns: range.endColumn - column + 1 } : undefined;
+  }
+
   private get spilled() {
-    return this.grid.injector.get(FormulaDataModel).getArrayFormulaCellData()[this.grid.workbook.getId()]?.[
-      this.sheet.getSheetId()
-    ];
+    return this.formulaModel.getArrayFormulaCellData()[this.grid.workbook.getId()]?.[this.sheet.getSheetId()];
   }
 
   /** The Univer range for an area, with the grid grown to hold it. */
@@ -79,7 +94,7 @@ export class Cells {
       const cell = own?.v === undefined || own.v === null ? spilled : own;
       return cell?.t === CellValueType.BOOLEAN
         ? Boolean(cell.v)
-        : (cell?.v ?? own?.p?.body?.dataStream.trimEnd() ?? "");
+        : (cell?.v ?? own?.p?.body?.dataStream.trimEnd().replace(/\r/g, "\n") ?? "");
     });
   }
 
@@ -132,7 +147,7 @@ export class Cells {
   }
 
   /** `make` gives null to clear a cell and undefined to leave it. */
-  private set(area: Area, make: (down: number, across: number) => ICellData | null | undefined): void {
+  set(area: Area, make: (down: number, across: number) => ICellData | null | undefined): void {
     this.reach(area);
     const cellValue: Record<number, Record<number, ICellData | null>> = {};
     for (let down = 0; down < area.rows; down++) {

@@ -44,7 +44,7 @@ export class Chart {
     this.lines = [new Series("Series1", source)];
   }
 
-  /** As a base64 PNG, from what the cells hold now. */
+  /** As a data URL, from what the cells hold now. */
   draw(cells: Cells): string {
     const canvas = Object.assign(document.createElement("canvas"), { width: 2 * this.width, height: 2 * this.height });
     const pen = canvas.getContext("2d")!;
@@ -79,6 +79,6 @@ export class Chart {
       pen.stroke();
       write(this.lines[index].name, plot.right + 12, plot.top + 14 + 16 * index, "left", COLORS[index % COLORS.length]);
     });
-    return canvas.toDataURL().split(",")[1];
+    return canvas.toDataURL();
   }
 }

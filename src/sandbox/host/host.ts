@@ -1,6 +1,7 @@
 import type { Grid } from "../grid";
 import { Application } from "./application";
 import { type Batch, changesCells, PATH, runBatch } from "./batch";
+import { followShift } from "./follow";
 import { createWorkbook } from "./workbook";
 import type { Worksheet } from "./worksheet";
 
@@ -32,6 +33,14 @@ export class Host {
 
   constructor(private readonly grid: Grid) {
     this.workbook = createWorkbook(grid, this.application, (key, json) => (this.settings[key] = json));
+    grid.api.addEvent(grid.api.Event.CommandExecuted, (command) => {
+      followShift(command, (id) => this.workbook.worksheets.getItem(id));
+      if (command.id === "sheet.operation.set-worksheet-active") setTimeout(() => this.activeSheet.drawings.show());
+    });
+  }
+
+  get activeSheet(): Worksheet {
+    return this.workbook.worksheets.getItem(this.grid.workbook.getActiveSheet().getSheetId());
   }
 
   /** Leaves one empty sheet, and nothing of the workbook before. */
@@ -42,6 +51,7 @@ export class Host {
     sheet.cells.sheet.activate();
     for (const { cells } of old) this.grid.workbook.deleteSheet(cells.sheet);
     sheet.cells.sheet.setName(sheetName);
+    for (const name of this.grid.workbook.getDefinedNames()) name.delete();
     this.settings = {};
     return sheet;
   }

@@ -1,12 +1,12 @@
 import { type Area, MAX_COLUMNS, MAX_ROWS, overlaps, type Scalar } from "./cells";
 import { check } from "./errors";
 import { rangeFormat } from "./format";
-import type { Worksheet } from "./worksheet";
+import type { Owner } from "./owner";
 
 /** Excel.Range, as far as the add-in uses it. */
 export class Range {
   constructor(
-    readonly worksheet: Worksheet,
+    readonly worksheet: Owner,
     readonly area: Area,
   ) {
     const { row, column, rows, columns } = area;

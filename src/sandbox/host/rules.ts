@@ -4,7 +4,7 @@ import { check } from "./errors";
 // Conditional formats and validation are kept and checked, but the grid does not show them.
 
 interface ConditionalFormat {
-  readonly area: Area;
+  area: Area;
   readonly custom: {
     readonly rule: { formula: string };
     readonly format: { readonly font: { strikethrough: boolean; color: string; bold: boolean } };
@@ -17,9 +17,10 @@ export interface ValidationRule {
 }
 
 interface Validation {
-  readonly area: Area;
+  area: Area;
   readonly rule: ValidationRule;
   alerts: boolean;
+  message?: string;
 }
 
 export class Rules {
@@ -59,8 +60,8 @@ export class Rules {
         check(here().length === 0, "InvalidOperation", "The cells have a rule already.");
         add(rule);
       },
-      set errorAlert({ showAlert }: { showAlert: boolean }) {
-        for (const validation of here()) validation.alerts = showAlert;
+      set errorAlert({ showAlert, message }: { showAlert: boolean; message?: string }) {
+        for (const validation of here()) Object.assign(validation, { alerts: showAlert, message });
       },
     };
   }

@@ -1,7 +1,7 @@
 import type { Area } from "./cells";
 import { check } from "./errors";
-import type { Range } from "./range";
-import type { Worksheet } from "./worksheet";
+import type { Owner } from "./owner";
+import { Range } from "./range";
 
 // Excel on the web refuses to shift more cells than this at once.
 const WEB_CELL_LIMIT = 10_000;
@@ -10,16 +10,14 @@ let tableCount = 0;
 
 /** Univer's core has no tables, so the host keeps their names and areas. */
 export class Table {
-  readonly name = `Table${++tableCount}`;
-
   constructor(
-    private readonly worksheet: Worksheet,
+    private readonly worksheet: Owner,
     public area: Area,
+    readonly name = `BoltTable${++tableCount}`,
   ) {}
 
   getRange() {
-    const { row, column, rows, columns } = this.area;
-    return this.worksheet.getRangeByIndexes(row, column, rows, columns);
+    return new Range(this.worksheet, this.area);
   }
 
   resize({ area }: Range): void {

@@ -1,3 +1,4 @@
+import type { Sheet } from "../../files/library";
 import type { Grid, GridSheet } from "../grid";
 import type { Application } from "./application";
 import { type Area, Cells, MAX_COLUMNS, MAX_ROWS, overlaps } from "./cells";
@@ -24,10 +25,13 @@ export class Worksheet {
   readonly drawings: Drawings;
   readonly rules = new Rules();
 
-  /** Recorded only, since the sandbox does not print. */
+  /** What an opened file had for print, which a download keeps where the pane has set nothing else. */
+  filePage: Pick<Sheet, "pageSetup" | "headerFooter"> = {};
+
+  /** Recorded for a download, since the sandbox does not print. */
   readonly pageLayout = {
     orientation: "Portrait",
-    zoom: {},
+    zoom: {} as { scale?: number; horizontalFitToPages?: number; verticalFitToPages?: number },
     titleRows: "",
     headersFooters: { defaultForAllPages: { leftFooter: "", rightFooter: "" } },
     setPrintTitleRows(rows: string) {
@@ -146,7 +150,6 @@ export class Worksheet {
   activate(): void {
     this.checkInView();
     this.sheet.activate();
-    this.drawings.show();
   }
 
   delete(): void {

@@ -1,0 +1,96 @@
+import { type Book, cellKey, counted, placeOf, serialOf } from "../../files/book";
+import { refersToOtherWorkbook, shownFormula } from "../../files/formulas";
+import type { CellValue, Sheet } from "../../files/library";
+import { areaOf, referenceTo, withoutTableReferences } from "../../files/references";
+import { calculated, type Grid } from "../grid";
+import type { Scalar } from "../host/cells";
+import type { Worksheet } from "../host/worksheet";
+
+interface Formula {
+  readonly row: number;
+  readonly column: number;
+  /** Undefined for one that the grid cannot follow. */
+  readonly text?: string;
+  readonly saved: CellValue;
+}
+
+/** A sheet's formulas as the grid takes them. Their saved results leave the rows, or they would block a spill. */
+export function formulasIn(sheet: Sheet, { sheets }: Book, grid: Grid): Formula[] {
+  const firsts = new Map<number | undefined, { formula: string; row: number; column: number }>();
+  return [...(sheet.cells ?? [])].flatMap(
+    ([key, { formula: own, formulaType, formulaSharedIndex, formulaRef, value: saved }]) => {
+      if (own === undefined) return [];
+      const [row, column] = placeOf(key);
+      if (own && formulaType === "shared") firsts.set(formulaSharedIndex, { formula: own, row, column });
+      const first = own ? { formula: own, row, column } : firsts.get(formulaSharedIndex);
+      if (!first || refersToOtherWorkbook(first.formula)) return { row, column, saved };
+
+      const filled = (formulaType === "array" && areaOf(formulaRef)) || { rows: 1, columns: 1 };
+      for (const values of sheet.rows.slice(row, row + filled.rows)) values.fill(null, column, column + filled.columns);
+      const text = `=${shownFormula(withoutTableReferences(first.formula, sheets, { sheet, row: first.row }))}`;
+      return {
+        row,
+        column,
+        saved,
+        text: own ? text : grid.api.getFormula().moveFormulaRefOffset(text, column - first.column, row - first.row),
+      };
+    },
+  );
+}
+
+export function enterNames({ namedRanges = [] }: Book, { workbook }: Grid): void {
+  for (const { name, range, scope } of namedRanges) {
+    if (name.startsWith("_xl") || refersToOtherWorkbook(range) || range.includes("#REF!")) continue;
+    const builder = workbook.newDefinedNameBuilder().setName(name);
+    const sheet = scope && workbook.getSheetByName(scope);
+    if (areaOf(range) && !range.includes("(")) builder.setRef(range);
+    else builder.setFormula(shownFormula(range));
+    workbook.insertDefinedNameBuilder(
+      (sheet ? builder.setScopeToWorksheet(sheet) : builder.setScopeToWorkbook()).build(),
+    );
+  }
+}
+
+function agree(saved: CellValue, now: Scalar): boolean {
+  const was = saved instanceof Date ? serialOf(saved) : saved;
+  if (typeof was === "number" && typeof now === "number") return Math.abs(was - now) <= 1e-6 * Math.abs(was) + 1e-12;
+  return was === null || was === now;
+}
+
+const NAMED_AT_MOST = 5;
+
+const named = (places: readonly string[]) =>
+  `${counted(places.length, "formula")} (${places.slice(0, NAMED_AT_MOST).join(", ")}${places.length > NAMED_AT_MOST ? ", …" : ""})`;
+
+/** The grid is not Excel, so each result is held against the saved one. Resolves to remarks for the user. */
+export async function enterFormulas(
+  formulas: readonly Formula[][],
+  sheets: readonly Worksheet[],
+  grid: Grid,
+): Promise<string[]> {
+  sheets.forEach(({ cells }, index) => {
+    const texts = new Map(
+      formulas[index].flatMap(({ row, column, text }) => (text ? [[cellKey(row, column), text]] : [])),
+    );
+    const end = (axis: "row" | "column") => formulas[index].reduce((most, each) => Math.max(most, each[axis] + 1), 0);
+    if (texts.size === 0) return;
+    cells.set({ row: 0, column: 0, rows: end("row"), columns: end("column") }, (row, column) => {
+      const f = texts.get(cellKey(row, column));
+      return f ? { f } : undefined;
+    });
+  });
+  await calculated(grid);
+
+  const [fixed, differing]: string[][] = [[], []];
+  sheets.forEach(({ cells, name }, index) => {
+    for (const { row, column, text, saved } of formulas[index]) {
+      const cell = { row, column, rows: 1, columns: 1 };
+      if (!text || !agree(saved, cells.values(cell)[0][0]))
+        (text ? differing : fixed).push(`${name}!${referenceTo(cell)}`);
+    }
+  });
+  return [
+    ...(fixed.length > 0 ? [`⚠ Fixed at the saved value, since they refer to other workbooks: ${named(fixed)}.`] : []),
+    ...(differing.length > 0 ? [`⚠ Another result here than the saved one: ${named(differing)}.`] : []),
+  ];
+}

@@ -1,0 +1,34 @@
+import type { Book } from "../../files/book";
+import type { Sheet } from "../../files/library";
+import { isLineChart } from "./drawings";
+import { hostValidation, isFontRule } from "./rules";
+
+const inPart = (pattern: RegExp) => (book: Book) => book.parts?.some((part) => pattern.test(part));
+const inSheet = (has: (sheet: Sheet) => unknown) => (book: Book) => book.sheets.some(has);
+const inCell = (name: "hyperlink" | "richText") =>
+  inSheet(({ cells }) => [...(cells?.values() ?? [])].some((cell) => cell[name]));
+
+/** What the sandbox does not keep, and how to tell that a file has it. */
+const LOSSES: Record<string, (book: Book) => unknown> = {
+  macros: inPart(/vbaProject/),
+  comments: inPart(/comments?\d*\.xml$/i),
+  hyperlinks: inCell("hyperlink"),
+  "pivot tables": inPart(/pivotTables\//),
+  "queries and links to other files": inPart(/externalLinks\/|connections\.xml/),
+  "charts and shapes of your own": inSheet(
+    (sheet) => sheet.textBoxes?.length || sheet.charts?.some((chart) => !isLineChart(chart, sheet)),
+  ),
+  "conditional formats of your own": inSheet(({ conditionalRules }) =>
+    conditionalRules?.some((rule) => !isFontRule(rule)),
+  ),
+  "some validation rules": inSheet(({ dataValidations }) => dataValidations?.some((rule) => !hostValidation(rule))),
+  "mixed fonts in a cell": inCell("richText"),
+  "table styles and references by column name": inSheet(({ tables }) => tables?.length),
+  "filter criteria": inSheet(({ autoFilter }) => autoFilter?.columns?.length),
+  "print areas": inSheet(({ pageSetup }) => pageSetup?.printArea),
+  protection: inSheet(({ protection }) => protection),
+};
+
+export const ALL_LOSSES = Object.keys(LOSSES);
+
+export const lossesIn = (book: Book): string[] => ALL_LOSSES.filter((name) => LOSSES[name](book));

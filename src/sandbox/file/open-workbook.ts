@@ -1,0 +1,86 @@
+import type { Book } from "../../files/book";
+import { writeXlsx } from "../../files/xlsx";
+import { calculated, type Grid } from "../grid";
+import type { Host } from "../host/host";
+import { loadBook } from "./load";
+import { savedBook, savedCells } from "./save";
+import { settingsIn } from "./settings";
+import type { Font } from "./styles";
+
+const STANDARD_FONT = { name: "Calibri", size: 11 };
+
+const RESULTS = new Set(["rows", "formulaResult", "formulaType", "formulaRef", "formulaDynamic"]);
+
+export interface Pane {
+  readonly addInId: string;
+  /** Runs `change` while the pane is closed, and resolves when the pane has its functions again. */
+  readonly reopenAround: (change: () => void) => Promise<void>;
+}
+
+/** The workbook in the grid, as a file: where it came from, and whether it has changed since. */
+export class OpenWorkbook {
+  name = "";
+  private font: Font = STANDARD_FONT;
+  private saved = "";
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly host: Host,
+    private readonly pane: Pane,
+  ) {}
+
+  /** What a person or the pane has put in. Results of formulas, also spilled ones, are no work of theirs. */
+  private get contents(): string {
+    const { sheets, namedRanges } = savedCells(this.grid, this.host, this.font);
+    const typed = this.host.workbook.worksheets.items.map(({ cells }) => {
+      const values: unknown[] = [];
+      cells.sheet
+        .getSheet()
+        .getCellMatrix()
+        .forValue((row, column, cell) => {
+          const value = cell && !cell.f && !cell.si ? (cell.v ?? cell.p?.body?.dataStream) : undefined;
+          if ((value ?? "") !== "") values.push(row, column, value);
+        });
+      return values;
+    });
+    return JSON.stringify([sheets, namedRanges, typed, this.host.settings], (key, value) =>
+      RESULTS.has(key) && (key !== "rows" || Array.isArray(value))
+        ? undefined
+        : value instanceof Map
+          ? [...value]
+          : value,
+    );
+  }
+
+  get hasUnsavedWork(): boolean {
+    return this.saved !== "" && (this.grid.workbook.isCellEditing() || this.contents !== this.saved);
+  }
+
+  /** For a workbook that was made in the grid. */
+  startAs(name: string, font: Font = STANDARD_FONT): void {
+    Object.assign(this, { name, font });
+    this.saved = this.contents;
+  }
+
+  /** Resolves to what the user should know about the file. */
+  async open(book: Book, name: string): Promise<string[]> {
+    const { settings, isLost } = settingsIn(book, this.pane.addInId);
+    await this.grid.workbook.endEditingAsync(false);
+    await this.pane.reopenAround(() => {
+      this.host.closeWorkbook(`Opening ${Date.now()}`);
+      this.host.settings = settings;
+    });
+    const remarks = await loadBook(book, this.grid, this.host);
+    this.startAs(name, book.defaultFont ?? STANDARD_FONT);
+    return isLost ? [...remarks, "⚠ The pane's settings in this file could not be read."] : remarks;
+  }
+
+  async save(): Promise<Uint8Array> {
+    await this.grid.workbook.endEditingAsync(true);
+    await calculated(this.grid);
+    const { contents } = this;
+    const bytes = await writeXlsx(await savedBook(this.grid, this.host, this.font));
+    this.saved = contents;
+    return bytes;
+  }
+}

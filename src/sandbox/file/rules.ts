@@ -1,0 +1,116 @@
+// Tables, filters, validation, conditional formats and the page: what the host records beside the grid.
+import type { ConditionalRule, DataValidation, PageSetup, Sheet, WriteSheet } from "../../files/library";
+import { type Area, areaOf, referenceTo } from "../../files/references";
+import type { ValidationRule } from "../host/rules";
+import { Table } from "../host/table";
+import type { Worksheet } from "../host/worksheet";
+import { fileColor } from "./styles";
+
+/** The kinds that the pane writes. */
+export function hostValidation({
+  type,
+  values,
+  operator = "between",
+  formula1,
+  formula2,
+  range,
+}: DataValidation): ValidationRule | undefined {
+  if (!areaOf(range)) return undefined;
+  if (type === "list" && values) return { list: { source: values.join(",") } };
+  const [least, most] = [Number(formula1), Number(formula2)];
+  return type === "decimal" && operator === "between" && least <= most
+    ? { decimal: { formula1: least, formula2: most } }
+    : undefined;
+}
+
+export const isFontRule = ({ type, style, range }: ConditionalRule): boolean =>
+  type === "expression" && !!style?.font && !style.fill && !!areaOf(range);
+
+export function loadRules(from: Sheet, sheet: Worksheet): void {
+  for (const { name, displayName, range, showTotalRow } of from.tables ?? []) {
+    const area = areaOf(range);
+    if (area)
+      sheet.tables.items.push(
+        new Table(sheet, { ...area, rows: area.rows - Number(!!showTotalRow) }, displayName ?? name),
+      );
+  }
+  sheet.autoFilter.area = areaOf(from.autoFilter?.range);
+  for (const validation of from.dataValidations ?? []) {
+    const { range, showErrorMessage: alerts = false, errorMessage: message } = validation;
+    const rule = hostValidation(validation);
+    if (rule) sheet.rules.validations.push({ area: areaOf(range)!, rule, alerts, message });
+  }
+  for (const { range, formula, style } of from.conditionalRules?.filter(isFontRule) ?? []) {
+    const { strikethrough = false, bold = false, color } = style!.font!;
+    const font = { strikethrough, bold, color: color?.rgb ? `#${color.rgb.slice(-6)}` : "" };
+    sheet.rules.formats.push({ area: areaOf(range)!, custom: { rule: { formula: `=${formula}` }, format: { font } } });
+  }
+  // An old print area would leave out new results.
+  sheet.filePage = {
+    pageSetup: from.pageSetup && { ...from.pageSetup, printArea: undefined },
+    headerFooter: from.headerFooter,
+  };
+  sheet.horizontalPageBreaks.rows = from.rowBreaks?.map((last) => last + 1) ?? [];
+}
+
+function savedPage({ pageLayout, filePage }: Worksheet): Worksheet["filePage"] {
+  const { orientation, zoom, titleRows, headersFooters } = pageLayout;
+  if (Object.keys(zoom).length === 0) return filePage;
+  const { leftFooter, rightFooter } = headersFooters.defaultForAllPages;
+  const size: PageSetup = zoom.scale
+    ? { scale: zoom.scale }
+    : { fitToPage: true, fitToWidth: zoom.horizontalFitToPages, fitToHeight: zoom.verticalFitToPages };
+  return {
+    pageSetup: {
+      ...size,
+      orientation: orientation === "Landscape" ? "landscape" : "portrait",
+      printTitlesRow: titleRows || undefined,
+    },
+    headerFooter: leftFooter || rightFooter ? { oddFooter: `&L${leftFooter}&R${rightFooter}` } : undefined,
+  };
+}
+
+/** Excel takes a file for damaged unless a table's headers are texts that all differ. */
+function savedTable(sheet: Worksheet, name: string, area: Area) {
+  const header = { ...area, rows: 1 };
+  const names = sheet.cells.values(header)[0];
+  const isSound =
+    area.rows > 1 &&
+    names.every(
+      (each, at) =>
+        typeof each === "string" && /^[^\r\n]{1,255}$/.test(each) && !sheet.cells.formulaAt(area.row, area.column + at),
+    ) &&
+    new Set(names.map((each) => String(each).toLowerCase())).size === names.length;
+  return isSound ? { name, range: referenceTo(area), columns: names.map((each) => ({ name: String(each) })) } : [];
+}
+
+export function savedRules(sheet: Worksheet): Partial<WriteSheet> {
+  const { tables, autoFilter, rules, horizontalPageBreaks } = sheet;
+  return {
+    ...savedPage(sheet),
+    rowBreaks: horizontalPageBreaks.rows.map((first) => first - 1),
+    tables: tables.items.flatMap(({ name, area }) => savedTable(sheet, name, area)),
+    autoFilter: autoFilter.area && { range: referenceTo(autoFilter.area) },
+    dataValidations: rules.validations.map(({ area, rule: { list, decimal }, alerts, message }) => ({
+      range: referenceTo(area),
+      ...(list
+        ? { type: "list", values: list.source.split(",") }
+        : {
+            type: "decimal",
+            operator: "between",
+            formula1: String(decimal!.formula1),
+            formula2: String(decimal!.formula2),
+          }),
+      allowBlank: true,
+      showErrorMessage: alerts,
+      errorMessage: message,
+    })),
+    conditionalRules: rules.formats.map(({ area, custom: { rule, format } }, index) => ({
+      type: "expression",
+      priority: index + 1,
+      range: referenceTo(area),
+      formula: rule.formula.slice(1),
+      style: { font: { ...format.font, color: fileColor(format.font.color) } },
+    })),
+  };
+}

@@ -1,0 +1,18 @@
+import type { Application } from "./application";
+import type { Area, Cells } from "./cells";
+import type { Rules } from "./rules";
+
+/** What a range and a table need of their worksheet. */
+export interface Owner {
+  readonly application: Application;
+  readonly cells: Cells;
+  readonly rules: Rules;
+  readonly tables: {
+    readonly items: readonly {
+      readonly area: Area;
+      unify(written: Area, wasSkipped?: (down: number, across: number) => boolean): void;
+    }[];
+  };
+  checkUnprotected(): void;
+  activate(): void;
+}
