@@ -1,7 +1,8 @@
 // What the pane does through Excel, done to a file.
 import { cellKey } from "../files/book";
-import type { Cell, CellStyle as FileStyle, DataValidation, WriteSheet } from "../files/library";
-import { DIVIDER_COLOR, heightOf, LOOKS, RULE_COLOR } from "../reports/looks";
+import { storedFormula } from "../files/formulas";
+import type { Cell, CellStyle as FileStyle, ConditionalRule, DataValidation, WriteSheet } from "../files/library";
+import { DIVIDER_COLOR, heightOf, LOOKS, RULE_COLOR, STALE_COLOR } from "../reports/looks";
 import {
   type Accepts,
   address,
@@ -9,20 +10,24 @@ import {
   footerText,
   listSource,
   PAGE_NUMBER,
+  type Position,
   refusalOf,
   type SheetPlan,
 } from "../reports/sheet";
+import type { CopiedSheet } from "./list";
 
-export const colorOf = (hex: string) => ({ rgb: hex.slice(1) });
+const colorOf = (hex: string) => ({ rgb: hex.slice(1) });
 
-export const FONT = { name: "Calibri", size: 11 };
+const FONT = { name: "Calibri", size: 11 };
+
+const MAX_ROW_HEIGHT = 409;
 
 const line = (hex: string) => ({ style: "thin" as const, color: colorOf(hex) });
 
 export function fileStyle(
   style: CellStyle = "text",
   numFmt?: string,
-  lines: { ruled?: boolean; divided?: boolean } = {},
+  lines: { ruled?: boolean; divided?: boolean; wrap?: boolean } = {},
 ): FileStyle {
   const { bold, size, color, fill, align, ruled, wrap, divided } = { ...LOOKS[style], ...lines };
   return {
@@ -36,6 +41,26 @@ export function fileStyle(
       wrapText: wrap,
     },
   };
+}
+
+export const stored = (formula: string): string => storedFormula(formula.replace(/^=/, ""));
+
+export const struckWhile = (formula: string, range: string): ConditionalRule => ({
+  type: "expression",
+  priority: 1,
+  range,
+  formula: stored(formula),
+  style: { font: { strikethrough: true, color: colorOf(STALE_COLOR) } },
+});
+
+export const ONE_PAGE_WIDE = { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 } as const;
+
+/** Makes a row at least as high as a text that wraps in one of its cells. */
+export function fitRow({ rowDefs, columns }: CopiedSheet, { row, column }: Position, text: string): void {
+  const width = columns[column].width!;
+  if (text.length < 0.9 * width) return;
+  const height = heightOf([{ value: text, style: "verdict" }], [width]);
+  rowDefs.set(row, { height: Math.min(MAX_ROW_HEIGHT, Math.max(height, rowDefs.get(row)?.height ?? 0)) });
 }
 
 const validationOf = (accepts: Accepts, range: string): DataValidation => ({
@@ -65,7 +90,7 @@ export function planSheet(plan: SheetPlan): WriteSheet {
           style: fileStyle(cell.style, format, { divided: isDivided(row, covered) }),
         });
       const content = formula
-        ? { formula: formula.slice(1), formulaResult: value }
+        ? { formula: stored(formula), formulaResult: value }
         : { value: value === "" ? null : value };
       Object.assign(cells.get(cellKey(row, column))!, content);
       if (span > 1) merges.push({ startRow: row, endRow: row, startCol: column, endCol: column + span - 1 });
@@ -85,9 +110,8 @@ export function planSheet(plan: SheetPlan): WriteSheet {
     view: { showGridLines: false },
     freezePane: frozenRows ? { rows: frozenRows } : undefined,
     pageSetup: {
+      ...ONE_PAGE_WIDE,
       orientation: plan.landscape ? "landscape" : "portrait",
-      fitToPage: true,
-      fitToWidth: 1,
       fitToHeight: plan.onePage ? 1 : 0,
       printTitlesRow: frozenRows ? `$1:$${frozenRows}` : undefined,
     },

@@ -1,7 +1,7 @@
 import { cellKey } from "../files/book";
 import type { CellValue, WriteSheet } from "../files/library";
 import { readAssessmentFields } from "../reports/fields";
-import { headerOver, heightOf, STALE_COLOR } from "../reports/looks";
+import { headerOver, heightOf } from "../reports/looks";
 import { keysFor, placedFrom, resultBlock } from "../reports/schedule/block";
 import { headerOf, lookOf } from "../reports/schedule/columns";
 import { rowValues } from "../reports/schedule/grid";
@@ -10,7 +10,7 @@ import type { ReadSchedule } from "../reports/schedule/read";
 import { address } from "../reports/sheet";
 import { copyOf, type Part, valuesOf } from "./list";
 import { printed, type Result } from "./output";
-import { colorOf, fileStyle } from "./plan-sheet";
+import { fileStyle, fitRow, ONE_PAGE_WIDE, stored, struckWhile } from "./plan-sheet";
 
 /** Every note stands whole in its row, and no header depends on the rows. */
 function asRows(schedule: ReadSchedule, part: Part): CellValue[][] {
@@ -37,7 +37,9 @@ function asSheet(schedule: ReadSchedule, part: Part): WriteSheet {
     `${address({ row: top + 1, column: first })}:${address({ row: top + rowCount, column: last })}`;
 
   for (const { column, header, style, format, width, hidden } of columns) {
-    sheet.columns[column] = { width, hidden, style: hidden ? undefined : fileStyle(style, format, { ruled: false }) };
+    // A note that ran on past its column would shrink the printed page.
+    const look = fileStyle(style, format, { ruled: false, wrap: column === placed.Note });
+    sheet.columns[column] = { width, hidden, style: hidden ? undefined : look };
     sheet.rows[top][column] = header;
     sheet.cells.set(cellKey(top, column), { style: fileStyle(headerOver(style)) });
   }
@@ -46,10 +48,11 @@ function asSheet(schedule: ReadSchedule, part: Part): WriteSheet {
     rowAt(index).forEach(({ value, formula }, at) => {
       const { column } = columns[at];
       sheet.rows[row][column] = value === "" ? null : value;
+      if (column === placed.Note) fitRow(sheet, { row, column }, String(value));
       if (!formula) return;
       // A column's formula is stored once, as Excel stores one that was filled down.
       sheet.cells.set(cellKey(row, column), {
-        formula: index === 0 ? formula.slice(1) : "",
+        formula: index === 0 ? stored(formula) : "",
         formulaRef: index === 0 ? body(column) : undefined,
         formulaType: "shared",
         formulaSharedIndex: at,
@@ -66,17 +69,13 @@ function asSheet(schedule: ReadSchedule, part: Part): WriteSheet {
       shown.map(({ width }) => width),
     ),
   });
-  const struck = { font: { strikethrough: true, color: colorOf(STALE_COLOR) } };
   const range = body(placed["Target torque"]!, placed.Note! - 1);
   return {
     ...sheet,
-    conditionalRules: [{ type: "expression", priority: 1, range, formula: isStale.slice(1), style: struck }],
+    conditionalRules: [struckWhile(isStale, range)],
     freezePane: top < 10 ? { rows: top + 1 } : undefined,
     pageSetup: {
-      orientation: "landscape",
-      fitToPage: true,
-      fitToWidth: 1,
-      fitToHeight: 0,
+      ...ONE_PAGE_WIDE,
       printTitlesRow: `$${top + 1}:$${top + 1}`,
     },
   };

@@ -35,7 +35,9 @@ function tellColumns({ layouts, headerRow, units }: ReadSchedule, part: Part): v
 }
 
 function tellRows({ summary }: ReadSchedule, part: Part): void {
-  tell(`${ROW_GROUPS.map((group) => `${counted(summary.rows[group].length)} ${GROUP_LABELS[group]}`).join(", ")}.`);
+  tell(
+    `Rows: ${ROW_GROUPS.map((group) => `${counted(summary.rows[group].length)} ${GROUP_LABELS[group]}`).join(", ")}.`,
+  );
   for (const [group, label] of [
     ["overloaded", "Overloaded"],
     ["failed", "Not calculated"],

@@ -1,11 +1,12 @@
+import { findSeries } from "../input/series";
 import { readUnits } from "../input/units";
-import { type ChartForm, DEFAULT_CHART, readChartForm } from "../reports/chart/form";
+import { type ChartForm, DEFAULT_CHART, preferred, readChartForm } from "../reports/chart/form";
 import { chartSheet } from "../reports/chart/sheet";
 import { chartWarnings } from "../reports/chart/warnings";
 import { TOP_LEFT } from "../reports/sheet";
 import { UsageError } from "./files";
 import { readFlag } from "./input";
-import { checkOutput, deliver, printed } from "./output";
+import { checkOutput, deliver, isXlsx, printed } from "./output";
 import { planSheet } from "./plan-sheet";
 import { tell } from "./tell";
 
@@ -18,7 +19,12 @@ const itemsOf = (list = "") =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-const CHART: ChartForm = { ...DEFAULT_CHART, source: "selection", output: "plain" };
+const CHART: ChartForm = { ...DEFAULT_CHART, source: "selection" };
+
+function sizesIn(item: string): string[] {
+  const threads = findSeries(item);
+  return threads?.length ? preferred(threads.map(({ name }) => name)) : [item];
+}
 
 const FLAG_OF: Partial<Record<string, string>> = { conditions: "k", K: "k" };
 
@@ -26,7 +32,12 @@ export async function runTable({ sizes, classes, k, pct = CHART.pct, units = "kN
   checkOutput(out);
   readFlag("units", () => readUnits(units));
   const given = { classes: itemsOf(classes), conditions: k === undefined ? CHART.conditions : itemsOf(k), pct };
-  const { result: spec, errors } = readChartForm({ ...CHART, ...given }, itemsOf(sizes), units);
+  const output = isXlsx(out) ? "plain" : "values";
+  const { result: spec, errors } = readChartForm(
+    { ...CHART, ...given, output },
+    itemsOf(sizes).flatMap(sizesIn),
+    units,
+  );
   if (!spec) {
     const [[field, reason]] = Object.entries(errors);
     throw new UsageError(`--${FLAG_OF[field] ?? field} ${reason}`);

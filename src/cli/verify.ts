@@ -17,7 +17,7 @@ import { UsageError } from "./files";
 import { type FileFlags, readFlag, readSheet } from "./input";
 import { cellsOf, copyOf, filledPart, type Part, shiftedRows, valuesOf } from "./list";
 import { checkOutput, deliver, printed } from "./output";
-import { fileStyle } from "./plan-sheet";
+import { fileStyle, fitRow, ONE_PAGE_WIDE, struckWhile } from "./plan-sheet";
 import { firstFew, isLong, tell } from "./tell";
 
 const isOurs = (value: CellValue) => typeof value === "string" && value.startsWith(OWN_PREFIX);
@@ -57,6 +57,8 @@ function staleFormula(joints: readonly ScheduleRow[], joint: number, at: (joint:
   return `IFERROR(IF(AND(${[sameNames, ...same].join(",")}),"","${FLAGS.stale}"),"${FLAGS.stale}")`;
 }
 
+const NOTE_WIDTH = 100;
+
 function asSheet(part: Part, joints: readonly ScheduleRow[], results: Grid, runsDown: boolean): WriteSheet {
   const sheet = copyOf(part);
   const at = (joint: number, place: number) =>
@@ -66,16 +68,23 @@ function asSheet(part: Part, joints: readonly ScheduleRow[], results: Grid, runs
       const { row, column } = at(joint, joints[0].length + offset);
       const isText = offset <= 1 || offset >= values.length - 1;
       const look = joint === 0 ? "textHeader" : offset === 0 ? "flag" : isText ? "field" : "body";
-      const style = fileStyle(look, typeof value === "number" ? numberFormat(value) : undefined);
+      const style = fileStyle(look, typeof value === "number" ? numberFormat(value) : undefined, {
+        wrap: joint === 0 || isText,
+      });
       const content =
         offset === 0 && joint > 0
           ? { formula: staleFormula(joints, joint, at), formulaResult: "" }
           : { value: value instanceof Error || value === "" ? null : value };
       sheet.cells.set(cellKey(row, column), { ...content, style });
-      if (runsDown ? offset === 0 : joint === 0) sheet.columns[column] = { width: runsDown || offset === 1 ? 32 : 14 };
+      const width = runsDown || offset === 1 ? 32 : offset === values.length ? NOTE_WIDTH : 14;
+      if (runsDown ? offset === 0 : joint === 0) sheet.columns[column] = { width };
+      if (typeof value === "string") fitRow(sheet, { row, column }, value);
     }),
   );
-  return sheet;
+  const [flag, first] = [at(1, joints[0].length), at(1, joints[0].length + 1)].map((place) => address(place));
+  const last = address(at(results.length - 1, joints[0].length + results[0].length));
+  const ownFlag = runsDown ? flag.replace(/\d/, "$$$&") : `$${flag}`;
+  return { ...sheet, conditionalRules: [struckWhile(`${ownFlag}<>""`, `${first}:${last}`)], pageSetup: ONE_PAGE_WIDE };
 }
 
 /** Resolves to whether there are joints, and each passes. */

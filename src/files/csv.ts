@@ -12,9 +12,15 @@ const NO_SEPARATOR = "\0";
 
 const STATED_SEPARATOR = /^"?sep=([^\r\n])"?[\t;,]*(?:\r\n?|\n)/i;
 
+const CONTROL = /[^\P{Cc}\s\x80-\x9f]/gu;
+
+// A terminal's colour codes, padding, and the Ctrl+Z that ends old exports.
+// eslint-disable-next-line no-control-regex
+const UNSEEN = /\x1b\[[\d;]*m|[\0\x1a]/g;
+
 function checkText(text: string): void {
   const start = text.slice(0, 4000).trimStart();
-  if (/[^\P{Cc}\s\x80-\x9f]/u.test(start.replace(/\p{Cc}$/u, "")))
+  if ((start.match(CONTROL)?.length ?? 0) > 2 + start.length / 50)
     throw new FileError("is neither an xlsx nor a CSV file.");
   if (/^(<\?xml|<!doctype|<html|<table|MIME-Version:)/i.test(start))
     throw new FileError("is a web page or XML. Open it in a spreadsheet, and save it as xlsx or CSV.");
@@ -34,9 +40,8 @@ export async function readCsv(bytes: Uint8Array, name: string, limits: Limits, s
   checkSize(bytes.length, Math.min(MAX_BYTES, limits.unpackedBytes));
   const { text: whole, encoding } = decodeText(bytes, statedEncoding);
   const stated = STATED_SEPARATOR.exec(whole);
-  // Old exports end with Ctrl+Z.
-  const text = whole.slice(stated?.[0].length ?? 0, whole.endsWith("\x1a") ? -1 : undefined);
-  checkText(text);
+  checkText(whole);
+  const text = whole.slice(stated?.[0].length ?? 0).replace(UNSEEN, "");
   const separator = stated?.[1] ?? findSeparator(text);
   const delimiter = separator ?? NO_SEPARATOR;
   checkQuotes(text, delimiter, stated ? 2 : 1);

@@ -71,11 +71,15 @@ function counted<T>(argument: string, items: readonly T[], most: number): readon
 // Standard sizes that are hardly stocked.
 const RARE = /^(M1\.8x|M3\.5x|M7x|#[135]-|#12-)/;
 
+/** A span's sizes without the rare ones between its ends. */
+export const preferred = (names: readonly string[]): string[] =>
+  names.filter((name, index) => index === 0 || index === names.length - 1 || !RARE.test(name));
+
 function span({ series, from, to, sizes }: ChartForm): string[] {
   const names = SERIES[series].map(({ name }) => name);
   const [first, last] = [names.indexOf(from), names.indexOf(to)].sort((a, b) => a - b);
   const all = first < 0 ? names : names.slice(first, last + 1);
-  return all.filter((name) => sizes === "all" || name === from || name === to || !RARE.test(name));
+  return sizes === "all" ? all : preferred(all);
 }
 
 export function readChartForm(form: ChartForm, selectedSizes: readonly Cell[], unitsText: string): Outcome<ChartSpec> {
