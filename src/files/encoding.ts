@@ -56,7 +56,8 @@ export function decodeText(bytes: Uint8Array, stated?: string): { text: string; 
   try {
     return { text: decode(bytes, known ?? "UTF-8", true), encoding: known ?? "UTF-8" };
   } catch (error) {
-    if (error instanceof RangeError) throw new FileError(`cannot be read as "${known}", which is no known encoding.`);
+    if ((error as Error).name === "RangeError")
+      throw new FileError(`cannot be read as "${known}", which is no known encoding.`);
     if (known) throw new FileError(`is damaged, or is not ${known} throughout.`);
   }
   const encoding = likeliestCodePage(bytes);

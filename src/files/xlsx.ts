@@ -26,6 +26,16 @@ function inspect(bytes: Uint8Array) {
   }
 }
 
+const PART_WITH_CELLS = /^xl\/(worksheets\/[^/]+|sharedStrings)\.xml$/;
+const LAST_TAG = /<(\/(\w+:)?(worksheet|sst)\s*|(\w+:)?(worksheet|sst)\b[^>]*\/)>/;
+
+/** An export that broke off leaves a sound archive around half a sheet, which the library reads without a word. */
+function checkEnds(bytes: Uint8Array): void {
+  for (const [name, part] of Object.entries(unzipSync(bytes, { filter: ({ name }) => PART_WITH_CELLS.test(name) })))
+    if (!LAST_TAG.test(strFromU8(part.subarray(-2000), true).replace(/\0/g, "")))
+      throw new FileError(`is damaged: its part ${name} is cut short.`);
+}
+
 /** Formats alone may reach to the sheet's edge. */
 function trim(sheet: Sheet): void {
   let [height, width] = [0, 0];
@@ -69,6 +79,7 @@ export async function readXlsx(
         )
       : damaged(error);
   });
+  checkEnds(bytes);
   book.sheets.forEach(trim);
   checkCells(
     book.sheets.reduce((cells, { rows }) => cells + rows.length * (rows[0]?.length ?? 0), 0),

@@ -37,3 +37,18 @@ test("other host names and other methods are refused", async () => {
   expect(await statusOf("/", { headers: { Host: "example.com" } })).toBe(403);
   expect(await statusOf("/", { method: "POST" })).toBe(405);
 });
+
+test("a file that the command was given is served to the sandbox's own page only", async () => {
+  expect(await statusOf("/opened")).toBe(204);
+  const withFile = await startServer(0, { name: "größe.csv", bytes: Buffer.from("M12") });
+  const { port } = withFile.address();
+  const response = await fetch(`http://127.0.0.1:${port}/opened`, { headers: { Connection: "close" } });
+  const [text, foreign] = [
+    await response.text(),
+    await statusOf("/opened", { port, headers: { Host: "example.com" } }),
+  ];
+  withFile.close();
+  expect([text, foreign]).toEqual(["M12", 403]);
+  expect(Object.fromEntries(response.headers)).toMatchObject({ "cross-origin-resource-policy": "same-origin" });
+  expect(response.headers.has("access-control-allow-origin")).toBe(false);
+});

@@ -8,6 +8,7 @@ import { PIXELS_PER_POINT } from "../host/format";
 import type { Host } from "../host/host";
 import { loadDrawings } from "./drawings";
 import { enterFormulas, enterNames, formulasIn } from "./load-formulas";
+import { fittedHeights } from "./row-heights";
 import { loadRules } from "./rules";
 import { gridStyle } from "./styles";
 
@@ -51,7 +52,7 @@ function sheetData(sheet: Sheet, fitsColumns: boolean, styleId: (style: CellStyl
         ]),
     ),
     rowData: Object.fromEntries(
-      [...(sheet.rowDefs ?? [])]
+      [...new Map<number, { height?: number; hidden?: boolean }>([...fittedHeights(sheet), ...(sheet.rowDefs ?? [])])]
         .filter(([row]) => row < rowCount)
         .map(([row, { height, hidden }]) => [
           row,

@@ -26,6 +26,13 @@ export function hostValidation({
 export const isFontRule = ({ type, style, range }: ConditionalRule): boolean =>
   type === "expression" && !!style?.font && !style.fill && !!areaOf(range);
 
+function keptPage(page: PageSetup): PageSetup {
+  // LibreOffice writes these three for any sheet, and the library takes them for "fit to one page".
+  const isDefault = page.scale === 100 && page.fitToWidth === 1 && page.fitToHeight === 1;
+  // An old print area would leave out new results.
+  return { ...page, fitToPage: page.fitToPage && !isDefault, printArea: undefined };
+}
+
 export function loadRules(from: Sheet, sheet: Worksheet): void {
   for (const { name, displayName, range, showTotalRow } of from.tables ?? []) {
     const area = areaOf(range);
@@ -45,11 +52,7 @@ export function loadRules(from: Sheet, sheet: Worksheet): void {
     const font = { strikethrough, bold, color: color?.rgb ? `#${color.rgb.slice(-6)}` : "" };
     sheet.rules.formats.push({ area: areaOf(range)!, custom: { rule: { formula: `=${formula}` }, format: { font } } });
   }
-  // An old print area would leave out new results.
-  sheet.filePage = {
-    pageSetup: from.pageSetup && { ...from.pageSetup, printArea: undefined },
-    headerFooter: from.headerFooter,
-  };
+  sheet.filePage = { pageSetup: from.pageSetup && keptPage(from.pageSetup), headerFooter: from.headerFooter };
   sheet.horizontalPageBreaks.rows = from.rowBreaks?.map((last) => last + 1) ?? [];
 }
 

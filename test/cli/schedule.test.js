@@ -1,0 +1,225 @@
+const { symlinkSync } = require("node:fs");
+const { columnUnder, csvRows, refusal, useFolder } = require("../support/command");
+const { makeXlsx, readXlsx, unzip, zip } = require("../support/xlsx");
+
+const { list, path, put, read, run } = useFolder();
+
+const LIST = [
+  ["Size", "Class", "K", "Remarks"],
+  ["M12", 10.9, 0.16, "Gehäuse – außen"],
+  ["1/2-13", "Grade 5", 0.2, 'two\nlines, "quoted"'],
+  ["10-24", "A574", 0.2, ""],
+];
+// K × 0.75 × As × Sp × d: 84.3 mm² at 830 MPa; 0.1419 in² at 85 ksi; 0.01753 in² at 140 ksi.
+const TORQUES = [100.76, 102.21, 7.9].map((torque) => expect.closeTo(torque, 1));
+
+function asText(separator, mark = ".", lineEnd = "\r\n") {
+  const field = (cell) =>
+    typeof cell === "number"
+      ? String(cell).replace(".", mark)
+      : /["\n]/.test(cell)
+        ? `"${cell.replace(/"/g, '""')}"`
+        : cell;
+  return LIST.map((row) => row.map(field).join(separator) + lineEnd).join("");
+}
+
+const CLEAN = asText(",");
+const torquesIn = (rows) => columnUnder(rows, "BT: Target torque").map((cell) => cell && Number(cell));
+const schedule = async (...args) => {
+  const outcome = await run("schedule", ...args);
+  return { ...outcome, rows: csvRows(outcome.stdout) };
+};
+
+test("files as people save them give the list, unchanged, with its torques", async () => {
+  const files = {
+    "UTF-8, commas": CLEAN,
+    "UTF-8, semicolons, decimal commas": `\ufeff${asText(";", ",", "\n")}`,
+    "UTF-16LE, tabs": Buffer.from(`\ufeff${asText("\t")}`, "utf16le"),
+    "Windows-1252, semicolons": Buffer.from(asText(";").replace("–", "\x96"), "latin1"),
+    "UTF-8, bars": `sep=|\r\n${asText("|").replace("10-24", '="10-24"').replace("M12", "\x1b[1mM12\x1b[0m")}\x1a`,
+    'the sheet "List"': makeXlsx([{ name: "List", rows: LIST }]),
+  };
+  await Promise.all(
+    Object.entries(files).map(async ([readAs, content], index) => {
+      const { code, rows, stderr } = await schedule(put(`${index}.csv`, content), "--check");
+      expect([code, stderr]).toEqual([0, expect.stringContaining(readAs)]);
+      expect(rows.map((row) => row.slice(0, 4))).toEqual(LIST.map((row) => row.map(String)));
+      expect(torquesIn(rows)).toEqual(TORQUES);
+    }),
+  );
+});
+
+test("flags fill what rows lack, and the summary says what was read", async () => {
+  put("list.csv", "Part,Qty,Lubricant\nHex bolt M10x30,4,\nHex bolt M10x30,4,LUBE 7\nWasher M10,4,\n");
+  put("names.csv", "LUBE 7,0.12\n");
+  const flags = ["--class", "8.8", "--pct", "50%", "--k", "light oil", "--units", "US"];
+  const { rows, stderr } = await schedule("list.csv", ...flags, "--names", "names.csv");
+  // 0.5 × 58 mm² × 580 MPa × 10 mm = 168.2 N·m = 124.06 lbf·ft, times K.
+  expect(torquesIn(rows)).toEqual([expect.closeTo(19.85, 2), expect.closeTo(14.89, 2), ""]);
+  expect(rows[0]).toContain("BT: Target torque (lbf·ft)");
+  expect(columnUnder(rows, "BT: Note")[0]).toMatch(/8\.8/);
+  expect(stderr).toMatch(/Description: A "Part".*Not read: B\.\nRows: 2 calculated, 2 assumed.*1 not a bolt/);
+});
+
+test.each([
+  ["Size,Class,Torque (Nm)\nM8,8.8,60\n", /Overloaded: row 2/],
+  ["Size,Class\nM8,8.8\nM8,\n", /Not calculated: row 3/],
+  ["Part,Qty\nWasher M8,4\n", /0 calculated/],
+  ["Description,Class,K\nBolt M8,8.8,0.2\nBolt M8,8.8,0,16\nBolt M8,8.8,0.2\n", /Not calculated: row 3/],
+])("--check fails on %j, and the results are still given", async (content, said) => {
+  put("list.csv", content);
+  const [checked, plain] = await Promise.all([schedule("list.csv", "--check"), schedule("list.csv")]);
+  expect([checked.code, plain.code, checked.stderr]).toEqual([2, 0, expect.stringMatching(said)]);
+  expect(checked.rows[0]).toContain("BT: Status");
+});
+
+test("the sheet with bolts is chosen, the others are named, and --sheet chooses another", async () => {
+  const other = [
+    ["Size", "Class"],
+    ["M10", 8.8],
+  ];
+  put(
+    "book.xlsx",
+    makeXlsx([
+      { name: "Cover", rows: [["Pump 7"]] },
+      { name: "Old", rows: other, hidden: true },
+      { name: "Bolts", rows: LIST },
+    ]),
+  );
+  const [found, named, missing] = await Promise.all(
+    [[], ["--sheet", "old"], ["--sheet", "Nuts"]].map((flags) => schedule("book.xlsx", ...flags)),
+  );
+  expect([torquesIn(found.rows), found.stderr]).toEqual([TORQUES, expect.stringContaining('Not read: "Cover", "Old"')]);
+  expect(torquesIn(named.rows)).toEqual([50.46]);
+  expect(missing).toMatchObject(refusal(/no sheet "Nuts". Give "Cover", "Old" or "Bolts"/));
+});
+
+test("a date for a size, and a formula without its result, give no torque", async () => {
+  const rows = [
+    ["Size", "Class", "K"],
+    [{ value: 45589, style: "date" }, "A574", 0.2],
+    ["M10", 8.8, { formula: "0.06*2" }],
+    ["M10", 8.8, { formula: "0.05*2", value: 0.1 }],
+  ];
+  const outcome = await schedule(put("book.xlsx", makeXlsx([{ name: "List", rows }])));
+  expect(torquesIn(outcome.rows)).toEqual(["", "", 25.23]);
+  expect(columnUnder(outcome.rows, "BT: Note")[0]).toMatch(/date/);
+  expect(outcome.stderr).toMatch(/without a result count as #N\/A: C3/);
+});
+
+test("text stays text in both kinds of output, and each can be run again", async () => {
+  const texts = ["=1+1", "+A1", "-A1", "@SUM(A1)", "007"];
+  put("list.csv", `Size,Class,Remarks\n${texts.map((text) => `1/2-13,Grade 5,${text}\n`).join("")}`);
+  await Promise.all(["out.csv", "out.xlsx"].map((out) => run("schedule", "list.csv", "--out", out)));
+  expect(read("out.csv", "utf8")).toMatch(/^\ufeffSize/);
+  expect(columnUnder(csvRows(read("out.csv", "utf8")), "Remarks")).toEqual([
+    "'=1+1",
+    "'+A1",
+    "'-A1",
+    "'@SUM(A1)",
+    "007",
+  ]);
+  const { rows, formulas } = readXlsx(read("out.xlsx")).sheets.list;
+  expect([columnUnder(rows, "Remarks"), rows[1][0]]).toEqual([texts, "1/2-13"]);
+  expect(Object.keys(formulas).filter((address) => /^[ABC]\d/.test(address))).toEqual([]);
+
+  const [first, ...again] = await Promise.all(["list.csv", "out.csv", "out.xlsx"].map((name) => schedule(name)));
+  for (const { stdout, stderr } of again)
+    expect([stdout, stderr]).toEqual([first.stdout, expect.stringContaining("Earlier results were replaced")]);
+});
+
+test("an xlsx result keeps the list's formats and merged cells", async () => {
+  const rows = [
+    [{ value: "Pump 7", style: "bold" }],
+    ["Size", "Class", "Preload %"],
+    ["M10", 8.8, { value: 0.5, style: "percent" }],
+  ];
+  put("book.xlsx", makeXlsx([{ name: "List", rows, after: '<mergeCells><mergeCell ref="A1:C1"/></mergeCells>' }]));
+  await run("schedule", "book.xlsx", "--out", "out.xlsx");
+  const { xml, rows: written } = readXlsx(read("out.xlsx")).sheets.List;
+  expect(torquesIn(written)).toEqual([expect.closeTo(33.64, 5)]);
+  expect(xml).toMatch(/<c r="C3" s="[1-9][^]*<mergeCell ref="A1:C1"/);
+});
+
+test("a long run tells its progress", async () => {
+  const { stderr } = await run(
+    "schedule",
+    put("list.csv", `Size,Class\n${"M10,8.8\n".repeat(21_000)}`),
+    "--out",
+    "out.csv",
+  );
+  expect(stderr).toMatch(/Calculating 21,001 rows: 50%[^]*21,000 calculated/);
+});
+
+const BOOK = makeXlsx([{ name: "List", rows: LIST }]);
+const SHEET = "xl/worksheets/sheet1.xml";
+const withSheet = (change) => zip({ ...unzip(BOOK), [SHEET]: change(unzip(BOOK)[SHEET]) });
+const compoundFile = (stream) =>
+  Buffer.concat([Buffer.from("d0cf11e0a1b11ae1", "hex"), Buffer.alloc(504), Buffer.from(stream, "utf16le")]);
+
+/** Changes the unpacked size that the archive's directory gives for the sheet. */
+function declaring(size, level) {
+  const bytes = zip(unzip(BOOK), level);
+  bytes.writeUInt32LE(size, bytes.lastIndexOf(SHEET) - 22);
+  return bytes;
+}
+
+test.each([
+  [/is empty/, "\n\n"],
+  [/has a header and no rows/, "Size,Class\n"],
+  [/quotation mark in line 2/, 'Size,Class\n"M10,8.8\nM12,8.8\n'],
+  [/is damaged: it is cut short/, BOOK.subarray(0, BOOK.length / 2)],
+  [/is damaged: its part .* is cut short/, withSheet((xml) => xml.slice(0, xml.indexOf('<row r="4"')))],
+  [/is damaged/, declaring(100)],
+  [/unpacks to 900 MB; the limit is 400 MB/, declaring(899e6, 0)],
+  [
+    /spans more than 20,000,000 cells/,
+    withSheet((xml) => xml.replace("</sheetData>", '<row r="900000"><c r="XFD900000"><v>1</v></c></row>$&')),
+  ],
+  [/is damaged/, zip(Object.fromEntries(Object.entries(unzip(BOOK)).filter(([name]) => name !== SHEET)))],
+  [/is encrypted/, compoundFile("EncryptedPackage")],
+  [/old xls format/, compoundFile("Workbook")],
+  [/is an OpenDocument file/, zip({ "content.xml": "<a/>" })],
+  [/is a web page/, "<html><table></table></html>"],
+  [/neither an xlsx nor a CSV/, Buffer.from(Array.from({ length: 900 }, (_, index) => (index * 37) % 251))],
+  [/limit is 250,000/, `Size\n${"M8\n".repeat(250_001)}`],
+])("a file is refused with %s, and an earlier output stays as it was", async (cause, content) => {
+  put("list.dat", content);
+  put("out.xlsx", "earlier");
+  expect(await run("schedule", "list.dat", "--out", "out.xlsx")).toEqual(refusal(cause));
+  expect([list(), read("out.xlsx", "utf8")]).toEqual([["list.dat", "out.xlsx"], "earlier"]);
+});
+
+test("no input is written over, by any name, and a wrong flag ends the run", async () => {
+  put("list.csv", CLEAN);
+  put("names.csv", "HT,10.9\n");
+  symlinkSync(path(), path("link"), "junction");
+  const cases = [
+    [["--out", "./list.csv"], /is an input/],
+    [["--out", "link/list.csv"], /is an input/],
+    [["--names", "names.csv", "--out", "names.csv"], /is an input/],
+    [["--out", "out.pdf"], /ends in .xlsx or .csv/],
+    [["--out", "gone/out.csv"], /folder that does not exist/],
+    [["--class", "8.9", "--out", "out.csv"], /--class "8.9"/],
+    [["--k", "5"], /--k .*0.6/],
+  ];
+  await Promise.all(
+    cases.map(async ([flags, cause]) => expect(await run("schedule", "list.csv", ...flags)).toEqual(refusal(cause))),
+  );
+  expect([list(), read("list.csv", "utf8")]).toEqual([["link", "list.csv", "names.csv"], CLEAN]);
+});
+
+test("--gasket serves a register's flanges, which get no torque without it", async () => {
+  put("register.csv", "Tag,NPS,Rating,Stud grade,K\nF1,4,150,B7,0.16\n");
+  const [without, given] = await Promise.all(
+    [[], ["--gasket", "spiral wound"]].map((flags) => schedule("register.csv", ...flags)),
+  );
+  expect([torquesIn(without.rows), columnUnder(without.rows, "BT: Note")[0]]).toEqual([
+    [""],
+    expect.stringMatching(/gasket/i),
+  ]);
+  expect([columnUnder(given.rows, "BT: Thread"), torquesIn(given.rows)]).toEqual([
+    ["5/8-11 UNC"],
+    [expect.any(Number)],
+  ]);
+});
