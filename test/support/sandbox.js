@@ -1,4 +1,5 @@
 // Drives the built sandbox in a real browser.
+const { readFileSync } = require("node:fs");
 const { startServer } = require("../../build/lib/cli/server");
 const { launch } = require("./chromium");
 
@@ -138,6 +139,30 @@ class Sandbox {
     );
   }
 
+  /** Resolves to what the sandbox says once `action` has opened or saved a file. */
+  async fileNotice(action) {
+    await this.page.locator("#said").evaluate((said) => said.replaceChildren());
+    await action();
+    await this.page.waitForFunction(() => /[^…]$/.test(document.getElementById("said").textContent));
+    return this.page.locator("#said").innerText();
+  }
+
+  openFile(name, content) {
+    const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
+    return this.fileNotice(() => this.page.setInputFiles("#chooser", file));
+  }
+
+  async download() {
+    const started = this.page.waitForEvent("download");
+    const said = await this.fileNotice(() => this.page.getByRole("button", { name: "Download" }).click());
+    const download = await started;
+    return { said, name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+
+  activate(name) {
+    return this.run(({ host }, name) => host.workbook.worksheets.getItem(name).activate(), name);
+  }
+
   /** As a new workbook in a new Excel, without loading the grid again. */
   async reset() {
     await this.page.unrouteAll();
@@ -146,6 +171,7 @@ class Sandbox {
       Object.assign(host, { editing: false, failingRequest: 0, beforeRequest: undefined });
       Object.assign(host.application, new host.application.constructor());
       document.getElementById("pane").style.width = "";
+      document.getElementById("dismiss").click();
       localStorage.clear();
       showExample();
     });
