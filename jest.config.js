@@ -14,6 +14,8 @@ module.exports = {
       },
     ],
   },
+  // Jest's way to a global is slow, and the engine asks for these millions of times.
+  sandboxInjectedGlobals: ["Math", "Number", "String", "Object", "Array", "Map", "Set"],
   globalSetup: "<rootDir>/test/support/chromium.js",
   modulePathIgnorePatterns: ["<rootDir>/build", "<rootDir>/dist"],
   // Browser tests share two cores with Chromium on a small machine.

@@ -1,4 +1,4 @@
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { FormulaCalculationSessionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreLocale from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
 import drawingLocale from "@univerjs/preset-sheets-drawing/locales/en-US";
@@ -28,6 +28,14 @@ export type GridSheet = ReturnType<Grid["workbook"]["getActiveSheet"]>;
 
 const LONGEST_CALCULATION_MS = 600_000;
 
-/** Resolves when every formula has its result. */
-export const calculated = ({ api }: Grid): Promise<void> =>
-  api.getFormula().onCalculationResultApplied(LONGEST_CALCULATION_MS);
+/** Univer starts a calculation 10 ms after a change. */
+const START_WITHIN_MS = 30;
+
+/** Resolves when every formula has its result. One calculation may start another, as a spill does. */
+export async function calculated({ injector }: Grid): Promise<void> {
+  const sessions = injector.get(FormulaCalculationSessionService);
+  for (let before; before !== sessions.state;) {
+    before = sessions.state;
+    await sessions.waitForLatestApplied(LONGEST_CALCULATION_MS, START_WITHIN_MS);
+  }
+}

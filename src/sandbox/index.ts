@@ -3,7 +3,7 @@ import { writeExample } from "./example";
 import { FileBar } from "./file-bar";
 import { OpenWorkbook } from "./file/open-workbook";
 import { type Metadata, registerFunctions } from "./functions";
-import { createGrid } from "./grid";
+import { calculated, createGrid } from "./grid";
 import { Host } from "./host/host";
 
 /** What Excel learns from the manifest. Its addresses are mapped to the add-in's files on this server. */
@@ -60,7 +60,7 @@ async function start(): Promise<void> {
     writeExample(host.closeWorkbook("Example"));
     workbook.startAs("example");
   }
-  const sandbox = { grid, host, bridge, workbook, showExample, ready: false };
+  const sandbox = { grid, host, bridge, workbook, showExample, calculated: () => calculated(grid), ready: false };
   Object.assign(window, { sandbox });
 
   frame.src = manifest.page;

@@ -1,19 +1,17 @@
 import { Button, FluentProvider, Select, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { Component, type ComponentType, lazy, type ReactNode, Suspense, useState, useSyncExternalStore } from "react";
+import { Component, type ComponentType, type ReactNode, useState, useSyncExternalStore } from "react";
 import { officeIsDark } from "../excel/theme";
 import { CalculateView } from "./calculate/CalculateView";
 import { optionList } from "./components/fields";
 import { Notice } from "./components/layout";
+import { OnDemand } from "./components/OnDemand";
 import { Tabs } from "./components/Tabs";
 import { type Settings, UNIT_CHOICES, VIEWS } from "./settings/format";
 import { replaceLockedSettings, useSettings, useSettingsState } from "./settings/store";
 
 type View = (typeof VIEWS)[number];
 
-function onDemand(load: () => Promise<ComponentType>) {
-  const Loaded = lazy(async () => ({ default: await load() }));
-  return <Loaded />;
-}
+const onDemand = (load: () => Promise<ComponentType>) => <OnDemand load={load} />;
 
 const CONTENT: Record<View, ReactNode> = {
   Calculate: <CalculateView />,
@@ -113,9 +111,7 @@ export function App() {
         )}
         {seen.map((name) => (
           <div key={name} role="tabpanel" aria-label={name} hidden={name !== view} className="stack">
-            <ViewBoundary>
-              <Suspense fallback={<p className="note loading">Loading…</p>}>{CONTENT[name]}</Suspense>
-            </ViewBoundary>
+            <ViewBoundary>{CONTENT[name]}</ViewBoundary>
           </div>
         ))}
       </main>

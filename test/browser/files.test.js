@@ -50,18 +50,28 @@ test("a workbook keeps its cells and looks, and reopens with its BOLT formulas a
   await sandbox.activate("Bolt list");
   await writeSchedule({ Output: "live", "Fallback condition": "light oil" });
   const { name, bytes, said } = await sandbox.download();
-  expect([name, said]).toEqual(["gearbox-torques.xlsx", expect.stringMatching(/untried in Excel[^]*does not keep macros/)]);
+  expect([name, said]).toEqual([
+    "gearbox-torques.xlsx",
+    expect.stringMatching(/untried in Excel[^]*does not keep macros/),
+  ]);
 
   const { rows, formulas, xml } = readXlsx(bytes).sheets["Bolt list"];
   // 0.16 × 0.6 × 69,969 N × 12 mm, and 0.16 × 0.75 × 10,918 N × 4.826 mm
   expect(columnUnder(rows, "BT: Target torque")).toEqual(near(80.6, 6.32));
-  expect([rows[3][0], formulas.C4, formulas.F3]).toEqual(["10-24", "C3*2", expect.stringContaining("_xldudf_BOLT_SCHEDULEROW(")]);
+  expect([rows[3][0], formulas.C4, formulas.F3]).toEqual([
+    "10-24",
+    "C3*2",
+    expect.stringContaining("_xldudf_BOLT_SCHEDULEROW("),
+  ]);
   expect(xml).toMatch(/<col [^>]*width="30"[^]*<mergeCell ref="A1:D1"/);
 
   await sandbox.reset();
   expect(await sandbox.openFile(name, bytes)).not.toMatch(/⚠/);
   const shown = await sandbox.run(({ grid }) =>
-    [["Cover", "A1"], ["Bolt list", "D3"]].map(([sheet, cell]) => grid.workbook.getSheetByName(sheet).getRange(cell).getDisplayValue()),
+    [
+      ["Cover", "A1"],
+      ["Bolt list", "D3"],
+    ].map(([sheet, cell]) => grid.workbook.getSheetByName(sheet).getRange(cell).getDisplayValue()),
   );
   expect(shown).toEqual([expect.stringMatching(/^0?3\D0?4\D(20)?26$/), "60%"]);
   await sandbox.put("A3", [["M10", 8.8, 1]]);
@@ -94,21 +104,31 @@ test("pictures, the chart, limits and the print set-up survive a download, and a
 
 test("a dropped CSV keeps its texts as text, down to the download", async () => {
   const text = "Teile;;\nGröße;Klasse;Bemerkung\n1/2-13;Grade 5;=1+1\n10-24;A574;@A1\nM12x1,5;8,8;007\n";
-  const dataTransfer = await sandbox.page.evaluateHandle((bytes) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(bytes)], "teile.csv"));
-    return transfer;
-  }, [...Buffer.from(text, "latin1")]);
-  expect(await sandbox.fileNotice(() => sandbox.page.dispatchEvent("#grid", "drop", { dataTransfer }))).toMatch(/Windows-1252, semicolons/);
+  const dataTransfer = await sandbox.page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "teile.csv"));
+      return transfer;
+    },
+    [...Buffer.from(text, "latin1")],
+  );
+  expect(await sandbox.fileNotice(() => sandbox.page.dispatchEvent("#grid", "drop", { dataTransfer }))).toMatch(
+    /Windows-1252, semicolons/,
+  );
   await writeSchedule({ Output: "values" });
   const { rows, formulas } = readXlsx((await sandbox.download()).bytes).sheets.teile;
-  expect(rows.slice(2).map((row) => row.slice(0, 3))).toEqual([["1/2-13", "Grade 5", "=1+1"], ["10-24", "A574", "@A1"], ["M12x1,5", 8.8, "007"]]);
+  expect(rows.slice(2).map((row) => row.slice(0, 3))).toEqual([
+    ["1/2-13", "Grade 5", "=1+1"],
+    ["10-24", "A574", "@A1"],
+    ["M12x1,5", 8.8, "007"],
+  ]);
   // The last is 0.2 × 0.75 × 88.1 mm² × 580 MPa × 12 mm.
   expect([columnUnder(rows, "BT: Target torque"), formulas.C3]).toEqual([near(102.2, 7.9, 92), undefined]);
 });
 
 test("unsaved work is asked about before another file or leaving, and a refused file changes nothing", async () => {
-  const warnsOnLeaving = () => sandbox.page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  const warnsOnLeaving = () =>
+    sandbox.page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
   expect(await warnsOnLeaving()).toBe(false);
   await sandbox.addSheet("Mine", [["typed"]]);
   expect(await warnsOnLeaving()).toBe(true);
@@ -117,13 +137,22 @@ test("unsaved work is asked about before another file or leaving, and a refused 
   expect(await sandbox.openFile("wide.csv", `${"a,".repeat(999)}a\n`.repeat(501))).toMatch(/the limit is 500,000/);
   const file = { name: "book.xlsx", mimeType: "application/zip", buffer: BOOK };
   const question = await asked("dismiss", () => sandbox.page.setInputFiles("#chooser", file));
-  expect([question.message(), await sandbox.values("Mine")]).toEqual([expect.stringMatching(/will be lost/), [["typed"]]]);
+  expect([question.message(), await sandbox.values("Mine")]).toEqual([
+    expect.stringMatching(/will be lost/),
+    [["typed"]],
+  ]);
   await sandbox.download();
   expect(await warnsOnLeaving()).toBe(false);
 });
 
 test("a formula that gives another result here, or needs another workbook, is named", async () => {
-  const rows = [[{ formula: "1+1", value: 3 }, { formula: "[1]Loads!A1", value: 7 }, { formula: "B1*2", value: 14 }]];
+  const rows = [
+    [
+      { formula: "1+1", value: 3 },
+      { formula: "[1]Loads!A1", value: 7 },
+      { formula: "B1*2", value: 14 },
+    ],
+  ];
   const said = await sandbox.openFile("links.xlsx", makeXlsx([{ name: "S", rows }]));
   expect(said).toMatch(/other workbooks: 1 formula \(S!B1\)[^]*than the saved one: 1 formula \(S!A1\)/);
   expect(await sandbox.values()).toEqual([[2, 7, 14]]);
@@ -133,7 +162,10 @@ test("the settings that Excel stored in a file are taken", async () => {
   const [, id] = /<Id>(.*)<\/Id>/.exec(readFileSync(require.resolve("../../manifest.xml"), "utf8"));
   const value = JSON.stringify(JSON.stringify({ version: 1, general: { units: "US" } })).replace(/"/g, "&quot;");
   const part = `<we:webextension xmlns:we="urn:we"><we:reference id="${id}"/><we:property name="boltTorque" value="${value}"/></we:webextension>`;
-  await sandbox.openFile("excel.xlsx", makeXlsx([{ name: "S", rows: [[1]] }], { "xl/webextensions/webextension1.xml": part }));
+  await sandbox.openFile(
+    "excel.xlsx",
+    makeXlsx([{ name: "S", rows: [[1]] }], { "xl/webextensions/webextension1.xml": part }),
+  );
   expect(await sandbox.pane.getByLabel("Units").inputValue()).toBe("US");
 });
 
@@ -155,7 +187,10 @@ test("bolt-torque FILE starts the sandbox on that file", async () => {
     const [output] = await once(child.stdout, "data");
     await page.goto(/http:\S+/.exec(output)[0]);
     await page.getByText("Opened gearbox.xlsx").waitFor();
-    expect(await page.evaluate("sandbox.host.workbook.worksheets.items.map(({ name }) => name)")).toEqual(["Cover", "Bolt list"]);
+    expect(await page.evaluate("sandbox.host.workbook.worksheets.items.map(({ name }) => name)")).toEqual([
+      "Cover",
+      "Bolt list",
+    ]);
   } finally {
     child.kill();
     await page.close();

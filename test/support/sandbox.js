@@ -89,7 +89,7 @@ class Sandbox {
 
   /** A sheet's values from A1 on, once its formulas have settled; the active sheet by default. */
   async values(name, what = "values") {
-    await this.run(({ grid }) => grid.api.getFormula().onCalculationResultApplied());
+    await this.run(({ calculated }) => calculated());
     return this.run(
       ({ grid, host }, [name, what]) => {
         const { cells } = host.workbook.worksheets.getItem(name ?? grid.workbook.getActiveSheet().getSheetId());
@@ -167,13 +167,14 @@ class Sandbox {
   async reset() {
     await this.page.unrouteAll();
     await this.page.emulateMedia({ colorScheme: null, forcedColors: null });
-    await this.run(({ host, showExample }) => {
+    await this.run(({ host, showExample, calculated }) => {
       Object.assign(host, { editing: false, failingRequest: 0, beforeRequest: undefined });
       Object.assign(host.application, new host.application.constructor());
       document.getElementById("pane").style.width = "";
       document.getElementById("dismiss").click();
       localStorage.clear();
       showExample();
+      return calculated();
     });
     await this.reopenPane();
   }
