@@ -157,10 +157,14 @@ export class Cells {
         if (cell !== undefined) line[area.column + across] = cell;
       }
     }
-    this.grid.api.syncExecuteCommand(SetRangeValuesMutation.id, {
+    this.mutate(SetRangeValuesMutation, { cellValue });
+  }
+
+  mutate({ id }: { id: string }, parameters: object): void {
+    this.grid.api.syncExecuteCommand(id, {
       unitId: this.grid.workbook.getId(),
       subUnitId: this.sheet.getSheetId(),
-      cellValue,
+      ...parameters,
     });
   }
 

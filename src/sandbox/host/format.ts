@@ -8,6 +8,7 @@ import {
 } from "@univerjs/presets";
 import type { Area, Cells } from "./cells";
 import { check } from "./errors";
+import { setColumnWidths, setRowHeights } from "./sizes";
 
 export const PIXELS_PER_POINT = 4 / 3;
 
@@ -82,13 +83,13 @@ export function rangeFormat(cells: Cells, area: Area, guard: () => void) {
       return sheet.getSheet().getColumnWidth(area.column) / PIXELS_PER_POINT;
     },
     set columnWidth(points: number) {
-      resize(() => sheet.setColumnWidths(area.column, area.columns, points * PIXELS_PER_POINT));
+      resize(() => setColumnWidths(cells, area, points * PIXELS_PER_POINT));
     },
     get rowHeight() {
       return sheet.getSheet().getRowHeight(area.row) / PIXELS_PER_POINT;
     },
     set rowHeight(points: number) {
-      resize(() => sheet.setRowHeightsForced(area.row, area.rows, points * PIXELS_PER_POINT));
+      resize(() => setRowHeights(cells, area, points * PIXELS_PER_POINT));
     },
   };
 }

@@ -2,6 +2,7 @@ import { type Area, MAX_COLUMNS, MAX_ROWS, overlaps, type Scalar } from "./cells
 import { check } from "./errors";
 import { rangeFormat } from "./format";
 import type { Owner } from "./owner";
+import { hideColumns } from "./sizes";
 
 /** Excel.Range, as far as the add-in uses it. */
 export class Range {
@@ -74,8 +75,7 @@ export class Range {
   set columnHidden(hidden: boolean) {
     this.worksheet.checkUnprotected();
     this.cells.reach(this.area);
-    if (hidden) this.cells.sheet.hideColumns(this.area.column, this.area.columns);
-    else if (this.columnHidden) this.cells.sheet.showColumns(this.area.column, this.area.columns);
+    if (hidden || this.columnHidden) hideColumns(this.cells, this.area, hidden);
   }
 
   get formulas(): Scalar[][] {
