@@ -23,6 +23,9 @@ const npm = (cwd, ...args) => node(cwd, process.env.npm_execpath, ...args);
 function tryCommand(project) {
   const command = (...args) => npm(project, "exec", "--no", "--", "bolt-torque", ...args);
   assert.equal(command("--version"), version);
+  writeFileSync(join(project, "list.csv"), "Size,Class,K\nM12,10.9,0.16\n");
+  command("schedule", "list.csv", "--check", "--out", "list.xlsx");
+  assert.match(command("schedule", "list.xlsx"), /^M12,10\.9,0\.16,,100\.755/m);
   command("site", "site", "--url", "https://example.com/bolt");
   assert.match(
     readFileSync(join(project, "site/manifest.xml"), "utf8"),

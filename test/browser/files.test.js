@@ -1,6 +1,7 @@
 const { spawn } = require("node:child_process");
 const { once } = require("node:events");
 const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
 const { columnUnder, COMMAND, useFolder } = require("../support/command");
 const { useSandbox } = require("../support/sandbox");
 const { makeXlsx, readXlsx } = require("../support/xlsx");
@@ -194,5 +195,17 @@ test("bolt-torque FILE starts the sandbox on that file", async () => {
   } finally {
     child.kill();
     await page.close();
+  }
+});
+
+test("a workbook of release 1.1 opens whole and current, and a run takes its columns over without a question", async () => {
+  const bytes = readFileSync(join(__dirname, "../released/workbook-1.1.xlsx"));
+  expect(await sandbox.openFile("released.xlsx", bytes)).not.toMatch(/⚠/);
+  for (const Output of ["values", "live", "plain"]) {
+    await sandbox.activate(Output);
+    expect(columnUnder(await sandbox.values(), "BT: Check").join()).not.toMatch(/STALE|TYPED/);
+    expect(await writeSchedule({ Output })).toMatch(/^Updated/);
+    // The stored K of 0.13 for LUBE 7, and the stored class 8.8 for M16: 0.13 × 26,627 N × 8 mm; 0.2 × 68,295 N × 16 mm.
+    expect((await torques()).slice(7, 9)).toEqual(near(27.7, 218.5));
   }
 });

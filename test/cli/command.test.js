@@ -1,6 +1,7 @@
 const { mkdirSync, readdirSync } = require("node:fs");
 const { startServer } = require("../../build/lib/cli/server");
 const { version } = require("../../package.json");
+const released = require("../released/contract-1.1.json");
 const { refusal, useFolder } = require("../support/command");
 
 const { list, path, put, read, run } = useFolder();
@@ -63,4 +64,11 @@ test("an earlier site is replaced, and a folder with anything else is left alone
   expect(await run("site", "other", "--url", "https://example.com")).toEqual(refusal(/something else/));
   expect(await run("site", "other/manifest.xml", "--url", "https://example.com")).toEqual(refusal(/is a file/));
   expect(read("other/manifest.xml", "utf8")).toBe("<Id>another add-in</Id>");
+});
+
+// Flags are checked before operands, so a command without its operands is refused for those alone.
+test.each(Object.entries(released.commands))("%s keeps its flags: %s", async (command, flags) => {
+  const given = flags.split(", ").map((flag) => (flag === "check" ? "--check" : `--${flag}=`));
+  const operands = command === "bolt-torque" ? ["a.csv", "b.csv"] : [command];
+  expect(await run(...operands, ...given)).toEqual(refusal(/Usage: bolt-torque/));
 });

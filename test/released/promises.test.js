@@ -4,10 +4,18 @@ const library = require("../../build/lib");
 const { functions } = require("../../dist/functions.json");
 const { readStoredSettings } = require("../../src/excel/settings");
 const { decodeSettings, encodeSettings } = require("../../src/taskpane/settings/format");
-const released = require("./contract.json");
-const settings1 = require("./settings-1.json");
+const { B2 } = require("../support/joints");
 
-test.each(Object.entries(released.signatures))("%s(%s) has gained only optional arguments, at its end", (id, list) => {
+/** A later record holds what its release added. */
+const RECORDS = [require("./contract.json"), require("./contract-1.1.json")];
+const SETTINGS = [
+  ["1.0", require("./settings-1.json")],
+  ["1.1", require("./settings-1.1.json")],
+];
+
+const recorded = (part) => RECORDS.flatMap((record) => Object.entries(record[part] ?? {}));
+
+test.each(recorded("signatures"))("%s(%s) has gained only optional arguments, at its end", (id, list) => {
   const { name, parameters } = functions.find((entry) => entry.id === id);
   const now = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name));
   const then = list.split(", ");
@@ -16,10 +24,10 @@ test.each(Object.entries(released.signatures))("%s(%s) has gained only optional 
 });
 
 test("every function is on record", () => {
-  expect(functions.map(({ id }) => id).sort()).toEqual(Object.keys(released.signatures).sort());
+  expect(functions.map(({ id }) => id).sort()).toEqual([...new Map(recorded("signatures")).keys()].sort());
 });
 
-test.each(Object.entries(released.names))("the %s keep their names", (kind, names) => {
+test.each(recorded("names"))("the %s keep their names", (kind, names) => {
   expect(GRID.LIST(kind).map(([name]) => name)).toEqual(expect.arrayContaining(names));
 });
 
@@ -49,6 +57,12 @@ test.each([
   ["SIZE", [5e4, 8.8, pct, optional("metric coarse"), units]],
   ["JOINT", [12, p, 8.8, 3e4, 40, 1e4, optional("steel"), zero, zero, zero, _, units]],
   ["WRENCH", [50, 400, 40, zero, units]],
+  ["SCHEDULEROW", [[["Size"]], [["M12"]], "target torque", 8.8, pct, K, units]],
+  ["VERIFY", [[Object.keys(B2), Object.values(B2)], _, units]],
+  ["ENGAGEMENT", [12, p, 8.8, "S355", units]],
+  ["STRIPLOAD", [12, p, 8.8, "S355", 12, units]],
+  ["FLANGETORQUE", [6, 300, "spiral wound", "B7", 0.16, _, optional("torque"), units]],
+  ["PRETENSION", ["M20", 10.9, optional("EN 1090-2"), optional("preload"), units]],
 ])("%s keeps its defaults and its default units", (name, args) => {
   const omitted = GRID[name](...args.map((arg) => (arg?.byDefault === undefined ? arg : _)));
   expect(omitted).toEqual(GRID[name](...args.map((arg) => arg?.byDefault ?? arg)));
@@ -78,23 +92,28 @@ test("the library keeps its exports and the names of its results", () => {
     exports: library,
     check: library.check({ ...bolt, T: 50, K: 0.2 }),
     joint: library.joint({ ...bolt, F: 5e4, grip: 40, load: 1e4 }),
+    verify: library.verify(B2),
+    flange: library.flange({ size: 6, rating: 300 }),
+    flangeTorque: library.flangeTorque({ size: 6, rating: 300, gasket: "spiral wound", class: "B7", K: 0.16 }),
+    pretension: library.pretension({ d: "M20", class: 10.9 }),
+    group: library.group({ bolts: [[0, 0]], load: [0, 1000, 0, 0, 0, 0] })[0],
   };
-  for (const [part, names] of Object.entries(released.library))
+  for (const [part, names] of recorded("library"))
     expect(Object.keys(now[part])).toEqual(expect.arrayContaining(names));
 });
 
-test("settings of format 1 open whole, and are saved whole", () => {
-  const stored = new Map([["boltTorque", JSON.stringify(settings1)]]);
+test.each(SETTINGS)("settings of release %s open whole, and are saved whole", (_, sample) => {
+  const stored = new Map([["boltTorque", JSON.stringify(sample)]]);
   globalThis.Office = { context: { document: { settings: stored } } };
   const { settings, locked } = decodeSettings(readStoredSettings());
   expect(locked).toBeUndefined();
-  expect(JSON.parse(encodeSettings(settings))).toMatchObject(settings1);
+  expect(JSON.parse(encodeSettings(settings))).toMatchObject(sample);
 });
 
 // Unknown values are carried along, so the test above would pass a renamed one.
-test("every value of format 1 is still one that the pane reads", () => {
+test.each(SETTINGS)("every value of release %s is still one that the pane reads", (_, sample) => {
   const { settings: defaults } = decodeSettings(null);
-  const sections = Object.entries(settings1).filter(([name]) => name !== "version");
+  const sections = Object.entries(sample).filter(([name]) => name !== "version");
   for (const [name, section] of sections)
     expect(Object.keys(defaults[name])).toEqual(expect.arrayContaining(Object.keys(section)));
 });
