@@ -11,7 +11,7 @@ import { isLong, tell } from "./tell";
 const MAX_XLSX_CELLS = 6_000_000;
 
 /** Without it, Excel takes a CSV for the local code page. */
-const UTF8_MARK = "\ufeff";
+const withUtf8Mark = (text: string) => Buffer.concat([Buffer.from("\ufeff"), Buffer.from(text)]);
 
 export const isXlsx = (out?: string): boolean => /\.xlsx$/i.test(out ?? "");
 
@@ -30,7 +30,7 @@ export function checkOutput(out: string | undefined, ...inputs: (string | undefi
 }
 
 /** The file appears whole or not at all. */
-function replace(out: string, content: string | Uint8Array): void {
+function replace(out: string, content: Uint8Array): void {
   const path = existsSync(out) ? realpathSync(out) : out;
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   try {
@@ -59,10 +59,14 @@ export async function deliver({ size, asRows, asSheet }: Result, out?: string): 
       `The result has ${counted(cells, "cell")}; the limit for xlsx is ${counted(MAX_XLSX_CELLS)}. Write a CSV.`,
     );
   if (isLong(size.rows)) tell(`Writing ${basename(out)}…`);
-  replace(out, isXlsx(out) ? await writeXlsx({ sheets: [asSheet()] }) : UTF8_MARK + (await writeCsv(asRows())));
+  replace(out, isXlsx(out) ? await writeXlsx({ sheets: [asSheet()] }) : withUtf8Mark(await writeCsv(asRows())));
   tell(`Wrote ${out}.`);
 }
 
 /** Seven figures: more than any input has, and free of the noise of binary fractions. */
-export const printed = (value: string | number | Error): CellValue =>
-  typeof value === "number" ? Number(value.toPrecision(7)) : value instanceof Error ? "" : value;
+export function printed(value: string | number | Error): CellValue {
+  if (typeof value !== "number") return value instanceof Error ? "" : value;
+  // Several times quicker than toPrecision.
+  const scale = 10 ** Math.min(20, Math.max(0, 6 - Math.floor(Math.log10(Math.abs(value)))));
+  return Math.round(value * scale) / scale;
+}

@@ -27,9 +27,9 @@ const line = (hex: string) => ({ style: "thin" as const, color: colorOf(hex) });
 export function fileStyle(
   style: CellStyle = "text",
   numFmt?: string,
-  lines: { ruled?: boolean; divided?: boolean; wrap?: boolean } = {},
+  more: { divided?: boolean; wrap?: boolean } = {},
 ): FileStyle {
-  const { bold, size, color, fill, align, ruled, wrap, divided } = { ...LOOKS[style], ...lines };
+  const { bold, size, color, fill, align, ruled, wrap, divided } = { ...LOOKS[style], ...more };
   return {
     numFmt,
     font: { ...FONT, ...(size && { size }), bold, color: color ? colorOf(color) : undefined },
@@ -55,12 +55,13 @@ export const struckWhile = (formula: string, range: string): ConditionalRule => 
 
 export const ONE_PAGE_WIDE = { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0 } as const;
 
-/** Makes a row at least as high as a text that wraps in one of its cells. */
-export function fitRow({ rowDefs, columns }: CopiedSheet, { row, column }: Position, text: string): void {
+/** Makes a row at least as high as a text that wraps in one of its cells. False where one line will do. */
+export function fitRow({ rowDefs, columns }: CopiedSheet, { row, column }: Position, text: string): boolean {
   const width = columns[column].width!;
-  if (text.length < 0.9 * width) return;
+  if (text.length < 0.9 * width) return false;
   const height = heightOf([{ value: text, style: "verdict" }], [width]);
   rowDefs.set(row, { height: Math.min(MAX_ROW_HEIGHT, Math.max(height, rowDefs.get(row)?.height ?? 0)) });
+  return true;
 }
 
 const validationOf = (accepts: Accepts, range: string): DataValidation => ({

@@ -1,5 +1,5 @@
 import { cellKey } from "../files/book";
-import type { CellValue, WriteSheet } from "../files/library";
+import type { CellStyle as FileStyle, CellValue, WriteSheet } from "../files/library";
 import { readAssessmentFields } from "../reports/fields";
 import { headerOver, heightOf } from "../reports/looks";
 import { keysFor, placedFrom, resultBlock } from "../reports/schedule/block";
@@ -7,8 +7,8 @@ import { headerOf, lookOf } from "../reports/schedule/columns";
 import { rowValues } from "../reports/schedule/grid";
 import { FIELD_OF } from "../reports/schedule/live";
 import type { ReadSchedule } from "../reports/schedule/read";
-import { address } from "../reports/sheet";
-import { copyOf, type Part, valuesOf } from "./list";
+import { address, type CellStyle } from "../reports/sheet";
+import { copyOf, type Part } from "./list";
 import { printed, type Result } from "./output";
 import { fileStyle, fitRow, ONE_PAGE_WIDE, stored, struckWhile } from "./plan-sheet";
 
@@ -18,11 +18,21 @@ function asRows(schedule: ReadSchedule, part: Part): CellValue[][] {
   const keys = keysFor(schedule, "values", false).filter((key) => !lookOf(key).hidden);
   const fields = readAssessmentFields(keys.map((key) => FIELD_OF[key]));
   const headers = keys.map((key) => headerOf(key, units));
-  const rows = valuesOf(part);
-  rows.forEach((row, index) =>
-    row.push(...(index === headerRow ? headers : rowValues(readings[index], fields, units).map(printed))),
-  );
+  const width = part.columns.length;
+  const rows = part.rows.map((source, index) => {
+    const [inputs, row] = [part.sheet.rows[source], new Array<CellValue>(width + keys.length)];
+    const results = index === headerRow ? headers : rowValues(readings[index], fields, units);
+    for (let column = 0; column < width; column++) row[column] = inputs[part.columns[column]] ?? "";
+    for (let field = 0; field < keys.length; field++) row[width + field] = printed(results[field]);
+    return row;
+  });
   return headerRow < 0 ? [[...part.columns.map(() => ""), ...headers], ...rows] : rows;
+}
+
+/** The library works through a style for every cell, so a column states only what differs from the standard. */
+function leanStyle(style: CellStyle, format?: string): FileStyle | undefined {
+  const { font, numFmt } = fileStyle(style, format === "@" ? undefined : format);
+  return font!.bold ? { font, numFmt } : numFmt ? { numFmt } : undefined;
 }
 
 /** The pane's block of values, with the guard that marks a row once it is edited. */
@@ -37,18 +47,20 @@ function asSheet(schedule: ReadSchedule, part: Part): WriteSheet {
     `${address({ row: top + 1, column: first })}:${address({ row: top + rowCount, column: last })}`;
 
   for (const { column, header, style, format, width, hidden } of columns) {
-    // A note that ran on past its column would shrink the printed page.
-    const look = fileStyle(style, format, { ruled: false, wrap: column === placed.Note });
-    sheet.columns[column] = { width, hidden, style: hidden ? undefined : look };
+    sheet.columns[column] = { width, hidden, style: hidden ? undefined : leanStyle(style, format) };
     sheet.rows[top][column] = header;
     sheet.cells.set(cellKey(top, column), { style: fileStyle(headerOver(style)) });
   }
+  const formulas = rowAt(0).map(({ formula }) => formula);
   for (let index = 0; index < rowCount; index++) {
     const row = top + 1 + index;
-    rowAt(index).forEach(({ value, formula }, at) => {
+    rowAt(index, false).forEach(({ value }, at) => {
       const { column } = columns[at];
       sheet.rows[row][column] = value === "" ? null : value;
-      if (column === placed.Note) fitRow(sheet, { row, column }, String(value));
+      // A note that ran on past its column would shrink the printed page.
+      if (column === placed.Note && fitRow(sheet, { row, column }, String(value)))
+        sheet.cells.set(cellKey(row, column), { style: { alignment: { wrapText: true } } });
+      const formula = formulas[at];
       if (!formula) return;
       // A column's formula is stored once, as Excel stores one that was filled down.
       sheet.cells.set(cellKey(row, column), {

@@ -54,15 +54,16 @@ export async function readCsv(bytes: Uint8Array, name: string, limits: Limits, s
   checkCells(lines.length * width, limits.cells);
 
   const mark = findDecimalMark(lines, separator);
-  const rows = lines.map((line) => {
-    const row: CellValue[] = [];
+  const cellCounts = separator === "," ? lines.map((line) => line.length) : undefined;
+  // In place, to spare a long list a second copy.
+  const rows: CellValue[][] = lines;
+  lines.forEach((line, row) => {
     for (let column = 0; column < width; column++) {
       const cell = line[column] ?? "";
-      row.push(unguarded(cell) ?? valueOf(cell, mark));
+      rows[row][column] = cell && (unguarded(cell) ?? valueOf(cell, mark));
     }
-    return row;
+    if (line.length > width) line.length = width;
   });
-  const cellCounts = separator === "," ? lines.map((line) => line.length) : undefined;
   const apart = separator ? (SEPARATORS[separator] ?? `"${separator}" between cells`) : "one column";
   return {
     sheets: [{ name: sheetNameFrom(name.replace(/\.\w+$/, "")), rows, cellCounts }],
@@ -71,6 +72,7 @@ export async function readCsv(bytes: Uint8Array, name: string, limits: Limits, s
 }
 
 function textOf(value: CellValue): CellValue {
+  if (typeof value === "number" || value === "") return value;
   if (value instanceof Date)
     return value
       .toISOString()
@@ -85,7 +87,7 @@ function textOf(value: CellValue): CellValue {
 export async function writeCsv(rows: readonly (readonly CellValue[])[]): Promise<string> {
   const { writeCsv: write } = await csvLibrary();
   return `${write(
-    rows.map((row) => row.map(textOf)),
+    rows.map((row) => (row.every((value) => textOf(value) === value) ? (row as CellValue[]) : row.map(textOf))),
     { lineSeparator: "\n" },
   )}\n`;
 }

@@ -6,7 +6,7 @@ const { join } = require("node:path");
 const { medians } = require("./measure");
 const { schedule } = require("./workloads");
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const read = async (path) =>
   path.endsWith(".csv")
@@ -27,9 +27,12 @@ async function timed(work) {
   return performance.now() - start;
 }
 
-/** Each resolves to its time in ms. */
+/** Each resolves to its time in ms, without the loading of code. */
 const JOBS = {
-  command: (input, out) => timed(() => require("../../build/lib/cli/schedule").runSchedule(input, { out })),
+  command(input, out) {
+    const { runSchedule } = require("../../build/lib/cli/schedule");
+    return timed(() => runSchedule(input, { out }));
+  },
   /** Reads the same file, and writes the values of the command's result, without its formats and formulas. */
   async library(input, out) {
     const reading = await timed(() => read(input));
@@ -67,5 +70,7 @@ if (require.main === module) {
   const [job, ...paths] = process.argv.slice(2);
   const peak = () => process.resourceUsage().maxRSS / 1000;
   const before = peak();
-  JOBS[job](...paths).then((ms) => console.log(JSON.stringify({ ms, megabytes: peak() - before })));
+  Promise.all([import("hucre/csv"), import("hucre/xlsx")])
+    .then(() => JOBS[job](...paths))
+    .then((ms) => console.log(JSON.stringify({ ms, megabytes: peak() - before })));
 }

@@ -27,7 +27,8 @@ export interface Block {
   /** From left to right. */
   readonly columns: readonly BlockColumn[];
   readonly rowCount: number;
-  readonly rowAt: (index: number) => SheetCell[];
+  /** A file stores a column's formula once, and can do without it for the other rows. */
+  readonly rowAt: (index: number, withFormulas?: boolean) => SheetCell[];
   /** True for the first row when it is stale, for a conditional format. */
   readonly isStale: string;
 }
@@ -87,13 +88,14 @@ export function resultBlock(schedule: ReadSchedule, output: Output, placement: P
     .map(([name, column]) => {
       const key = name as Key;
       const header = headerOf(key, units) + (key === "Note" ? statedInHeader(stated) : "");
-      return { ...lookOf(key), ...(!keys.includes(key) && { hidden: true }), key, column, header };
+      const isUsed = keys.includes(key);
+      return { ...lookOf(key), ...(!isUsed && { hidden: true }), key, column, header, isUsed };
     })
     .sort((a, b) => a.column - b.column);
   const copy = ownSheet ? listCopy(schedule, output === "live" ? at : undefined) : undefined;
   const top = ownSheet ? 0 : origin.row + headerRow;
 
-  function rowAt(index: number): SheetCell[] {
+  function rowAt(index: number, withFormulas = true): SheetCell[] {
     const row = headerRow + 1 + index;
     const rowNumber = String(top + index + 2);
     const reading = readings[row];
@@ -113,10 +115,14 @@ export function resultBlock(schedule: ReadSchedule, output: Output, placement: P
     const flag = plain && reading.kind === "bolt" ? (reading.doubtful ? FLAGS.doubtful : "") : values.Check;
     values.Written = writtenText(String(flag), String(values.Status), marks);
 
-    for (const { key, format } of own)
+    for (const { key, format, isUsed } of own)
       copied.push(
-        keys.includes(key)
-          ? { value: values[key] ?? "", format, formula: templates.get(key)?.join(rowNumber) }
+        isUsed
+          ? {
+              value: values[key] ?? "",
+              format,
+              formula: withFormulas ? templates.get(key)?.join(rowNumber) : undefined,
+            }
           : { value: "" },
       );
     return copied;
