@@ -159,6 +159,21 @@ test("a formula that gives another result here, or needs another workbook, is na
   expect(await sandbox.values()).toEqual([[2, 7, 14]]);
 });
 
+test("names that each sheet has, or that a sheet or a function shares, keep their meaning, also after Ctrl+Z", async () => {
+  const sheet = (name, load) => ({ name, rows: [[load, { formula: "Load*Rate", value: load * 2 }]] });
+  const names = `<definedNames>
+    <definedName name="Load">Load!$A$1</definedName>
+    <definedName name="Load" localSheetId="1">Other!$A$1</definedName>
+    <definedName name="Rate">2</definedName>
+  </definedNames>`;
+  await sandbox.openFile("names.xlsx", makeXlsx([sheet("Load", 3), sheet("Other", 5)], {}, names));
+  const { name, bytes } = await sandbox.download();
+  expect(await sandbox.openFile(name, bytes)).not.toMatch(/⚠/);
+  await sandbox.run(({ grid }) => grid.api.undo());
+  expect(await sandbox.page.getByRole("dialog").count()).toBe(0);
+  expect([await sandbox.values("Load"), await sandbox.values("Other")]).toEqual([[[3, 6]], [[5, 10]]]);
+});
+
 test("the settings that Excel stored in a file are taken", async () => {
   const [, id] = /<Id>(.*)<\/Id>/.exec(readFileSync(require.resolve("../../manifest.xml"), "utf8"));
   const value = JSON.stringify(JSON.stringify({ version: 1, general: { units: "US" } })).replace(/"/g, "&quot;");

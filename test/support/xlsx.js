@@ -42,7 +42,7 @@ const relations = (targets) =>
     .join("")}</Relationships>`;
 
 /** Sheets are `{ name, rows, hidden, before, after }`; the last two are XML around the cells. */
-function makeXlsx(sheets, moreParts = {}) {
+function makeXlsx(sheets, moreParts = {}, definedNames = "") {
   const paths = sheets.map((_, index) => `worksheets/sheet${index + 1}.xml`);
   const sheetXml = ({ rows, before = "", after = "" }) =>
     `<worksheet xmlns="${MAIN}">${before}<sheetData>${rows
@@ -60,7 +60,7 @@ function makeXlsx(sheets, moreParts = {}) {
         ({ name, hidden }, index) =>
           `<sheet name="${name}" sheetId="${index + 1}" r:id="rId${index + 1}"${hidden ? ' state="hidden"' : ""}/>`,
       )
-      .join("")}</sheets></workbook>`,
+      .join("")}</sheets>${definedNames}</workbook>`,
     "xl/styles.xml": STYLE_SHEET,
     ...Object.fromEntries(sheets.map((sheet, index) => [`xl/${paths[index]}`, sheetXml(sheet)])),
     ...moreParts,

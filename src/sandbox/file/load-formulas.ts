@@ -1,3 +1,4 @@
+import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/preset-sheets-core";
 import { type Book, cellKey, counted, placeOf, serialOf } from "../../files/book";
 import { refersToOtherWorkbook, shownFormula } from "../../files/formulas";
 import type { CellValue, Sheet } from "../../files/library";
@@ -38,17 +39,18 @@ export function formulasIn(sheet: Sheet, { sheets }: Book, grid: Grid): Formula[
   );
 }
 
+/** Past Univer's builder, which refuses names that Excel allows: one per sheet, or that of a sheet or a function. */
 export function enterNames({ namedRanges = [] }: Book, { workbook }: Grid): void {
-  for (const { name, range, scope } of namedRanges) {
-    if (name.startsWith("_xl") || refersToOtherWorkbook(range) || range.includes("#REF!")) continue;
-    const builder = workbook.newDefinedNameBuilder().setName(name);
-    const sheet = scope && workbook.getSheetByName(scope);
-    if (areaOf(range) && !range.includes("(")) builder.setRef(range);
-    else builder.setFormula(shownFormula(range));
-    workbook.insertDefinedNameBuilder(
-      (sheet ? builder.setScopeToWorksheet(sheet) : builder.setScopeToWorkbook()).build(),
-    );
-  }
+  namedRanges.forEach(({ name, range, scope }, index) => {
+    if (name.startsWith("_xl") || refersToOtherWorkbook(range) || range.includes("#REF!")) return;
+    workbook.insertDefinedNameBuilder({
+      unitId: workbook.getId(),
+      id: `name-${index}`,
+      name,
+      formulaOrRefString: areaOf(range) && !range.includes("(") ? range : `=${shownFormula(range)}`,
+      localSheetId: (scope && workbook.getSheetByName(scope)?.getSheetId()) || SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+    });
+  });
 }
 
 function agree(saved: CellValue, now: Scalar): boolean {

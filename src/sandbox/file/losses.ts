@@ -23,7 +23,7 @@ const LOSSES: Record<string, (book: Book) => unknown> = {
   ),
   "some validation rules": inSheet(({ dataValidations }) => dataValidations?.some((rule) => !hostValidation(rule))),
   "mixed fonts in a cell": inCell("richText"),
-  "table styles and references by column name": inSheet(({ tables }) => tables?.length),
+  "table styles and references by column name": inSheet(({ tables }) => tables?.some(({ style }) => style)),
   "filter criteria": inSheet(({ autoFilter }) => autoFilter?.columns?.length),
   "print areas": inSheet(({ pageSetup }) => pageSetup?.printArea),
   protection: inSheet(({ protection }) => protection),

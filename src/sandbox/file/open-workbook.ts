@@ -1,3 +1,4 @@
+import { IUndoRedoService } from "@univerjs/presets";
 import type { Book } from "../../files/book";
 import { writeXlsx } from "../../files/xlsx";
 import { calculated, type Grid } from "../grid";
@@ -59,6 +60,8 @@ export class OpenWorkbook {
   /** For a workbook that was made in the grid. */
   startAs(name: string, font: Font = STANDARD_FONT): void {
     Object.assign(this, { name, font });
+    // Ctrl+Z would take the loading apart.
+    this.grid.injector.get(IUndoRedoService).clearUndoRedo(this.grid.workbook.getId());
     this.saved = this.contents;
   }
 
@@ -70,7 +73,12 @@ export class OpenWorkbook {
       this.host.closeWorkbook(`Opening ${Date.now()}`);
       this.host.settings = settings;
     });
-    const remarks = await loadBook(book, this.grid, this.host);
+    const remarks = await loadBook(book, this.grid, this.host).catch((error: unknown) => {
+      // Half a workbook must not be taken for the whole, nor downloaded.
+      this.host.closeWorkbook("Sheet1");
+      this.startAs("workbook");
+      throw error;
+    });
     this.startAs(name, book.defaultFont ?? STANDARD_FONT);
     return isLost ? [...remarks, "⚠ The pane's settings in this file could not be read."] : remarks;
   }

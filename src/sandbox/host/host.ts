@@ -47,11 +47,12 @@ export class Host {
   closeWorkbook(sheetName: string): Worksheet {
     const { worksheets } = this.workbook;
     const old = worksheets.items;
+    // Univer lets no name go once its sheet has gone.
+    for (const name of this.grid.workbook.getDefinedNames()) name.delete();
     const sheet = worksheets.add(`New ${Date.now()}`);
     sheet.cells.sheet.activate();
     for (const { cells } of old) this.grid.workbook.deleteSheet(cells.sheet);
     sheet.cells.sheet.setName(sheetName);
-    for (const name of this.grid.workbook.getDefinedNames()) name.delete();
     this.settings = {};
     return sheet;
   }
