@@ -1,4 +1,5 @@
 const { symlinkSync } = require("node:fs");
+const { join } = require("node:path");
 const { columnUnder, csvRows, refusal, useFolder } = require("../support/command");
 const { makeXlsx, readXlsx, unzip, zip } = require("../support/xlsx");
 
@@ -47,6 +48,14 @@ test("files as people save them give the list, unchanged, with its torques", asy
       expect(torquesIn(rows)).toEqual(TORQUES);
     }),
   );
+});
+
+test("the README's list gives what its picture shows", async () => {
+  const { rows } = await schedule(join(__dirname, "../../docs/gearbox.csv"));
+  // By hand, as above: 36.6 mm² at 970 MPa; 0.7905 in² at 105 ksi; 80% of 20.1 mm² at 450 MPa.
+  const near = (torque) => torque && expect.closeTo(torque, 1);
+  expect(torquesIn(rows)).toEqual([100.76, 36.21, "", 102.21, 870.35, 4.88, ""].map(near));
+  expect(columnUnder(rows, "BT: Check")).toEqual(["", "", "", "⚠ OVERLOAD", "⚠ NOTE", "", "⚠ FIX"]);
 });
 
 test("flags fill what rows lack, and the summary says what was read", async () => {
@@ -180,6 +189,8 @@ test.each([
   [/is encrypted/, compoundFile("EncryptedPackage")],
   [/old xls format/, compoundFile("Workbook")],
   [/is an OpenDocument file/, zip({ "content.xml": "<a/>" })],
+  [/is a binary workbook/, zip({ "xl/workbook.bin": "" })],
+  [/the limit for xlsx is 6,000,000. Write a CSV/, `Size,Class${",".repeat(600)}Qty\n${"M8,8.8\n".repeat(10_000)}`],
   [/is a web page/, "<html><table></table></html>"],
   [/neither an xlsx nor a CSV/, Buffer.from(Array.from({ length: 900 }, (_, index) => (index * 37) % 251))],
   [/limit is 250,000/, `Size\n${"M8\n".repeat(250_001)}`],
@@ -188,6 +199,16 @@ test.each([
   put("out.xlsx", "earlier");
   expect(await run("schedule", "list.dat", "--out", "out.xlsx")).toEqual(refusal(cause));
   expect([list(), read("out.xlsx", "utf8")]).toEqual([["list.dat", "out.xlsx"], "earlier"]);
+});
+
+test("a stated encoding is used, and a hidden row is calculated", async () => {
+  put("list.csv", Buffer.from("Size,Class,Remarks\nM10,8.8,\x8cruba\n", "latin1"));
+  put(
+    "book.xlsx",
+    withSheet((xml) => xml.replace('<row r="3"', '$& hidden="1"')),
+  );
+  const [text, book] = await Promise.all([schedule("list.csv", "--encoding", "windows-1250"), schedule("book.xlsx")]);
+  expect([text.rows[1][2], torquesIn(book.rows)]).toEqual(["Śruba", TORQUES]);
 });
 
 test("no input is written over, by any name, and a wrong flag ends the run", async () => {
