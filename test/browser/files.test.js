@@ -103,6 +103,18 @@ test("pictures, the chart, limits and the print set-up survive a download, and a
   for (const [name, { formulas }] of Object.entries(one.sheets)) expect(two.sheets[name].formulas).toEqual(formulas);
 });
 
+test("the rule that strikes a stale row moves with inserted rows and columns", async () => {
+  await sandbox.addSheet("Bolts", [
+    ["Size", "Class"],
+    ["M10", 8.8],
+    ["M12", 8.8],
+  ]);
+  await writeSchedule({});
+  await sandbox.onSheet(({ cells }) => void cells.sheet.insertRows(0, 2).insertColumns(0, 1));
+  const { xml } = readXlsx((await sandbox.download()).bytes).sheets.Bolts;
+  expect(xml).toMatch(/<conditionalFormatting sqref="E4:[A-Z]5">.*<formula>\$D4=/);
+});
+
 test("a dropped CSV keeps its texts as text, down to the download", async () => {
   const text = "Teile;;\nGröße;Klasse;Bemerkung\n1/2-13;Grade 5;=1+1\n10-24;A574;@A1\nM12x1,5;8,8;007\n";
   const dataTransfer = await sandbox.page.evaluateHandle(
