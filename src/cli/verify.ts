@@ -22,20 +22,24 @@ import { firstFew, isLong, tell } from "./tell";
 
 const isOurs = (value: CellValue) => typeof value === "string" && value.startsWith(OWN_PREFIX);
 
+const topOf = (part: Part) => cellsOf({ ...part, rows: part.rows.slice(0, 200) });
+
+const CHECK = `${OWN_PREFIX}Check`;
+
 /** The table of joints, without title lines above it and without earlier results. */
 function jointsIn(sheet: FileSheet): Part {
   const { rows, columns } = filledPart(sheet);
   const first = rows.find((row) => sheet.rows[row].filter(isFilled).length > 1) ?? rows[0];
   const left = columns.find((column) => isFilled(sheet.rows[first][column])) ?? columns[0];
-  return {
-    sheet,
-    rows: rows.filter((row) => row >= first && !isOurs(sheet.rows[row][left])),
-    columns: columns.filter((column) => !isOurs(sheet.rows[first][column])),
-  };
+  const part = { sheet, rows: rows.filter((row) => row >= first), columns };
+  // Results are told by their names alone, since a joint's tag may start as they do.
+  return part.rows.length > 0 && namesRunDown(topOf(part))
+    ? { ...part, rows: part.rows.filter((row) => !isOurs(sheet.rows[row][left])) }
+    : { ...part, columns: columns.filter((column) => !isOurs(sheet.rows[first][column])) };
 }
 
 const holdsJoints = (sheet: FileSheet) => {
-  const table = cellsOf(jointsIn(sheet)).slice(0, 200);
+  const table = topOf(jointsIn(sheet));
   return (
     table.length > 0 &&
     !(attempt(() => jointReader(namesRunDown(table) ? transposed(table) : table, SI)) instanceof InputError)
@@ -44,7 +48,7 @@ const holdsJoints = (sheet: FileSheet) => {
 
 /** Marks a joint whose inputs are no longer those that were proved. `at` places an input of a joint; 0 is the names. */
 function staleFormula(joints: readonly ScheduleRow[], joint: number, at: (joint: number, input: number) => Position) {
-  const names = `${address(at(0, 0))}:${address(at(0, joints[0].length - 1))}`.replace(/[A-Z]+|\d+/g, "$$$&");
+  const nameAt = (input: number) => address(at(0, input)).replace(/[A-Z]+|\d+/g, "$$$&");
   const same = joints[joint].map((cell, input) => {
     const ref = address(at(joint, input));
     if (cell instanceof Error) return `ISERROR(${ref})`;
@@ -53,8 +57,16 @@ function staleFormula(joints: readonly ScheduleRow[], joint: number, at: (joint:
       ? `ABS(${ref}-${literal(cell)})<=${literal(Math.abs(cell) / 1e12)}`
       : `${ref}=${literal(cell!)}`;
   });
-  const sameNames = `SUMPRODUCT(LEN(${names}))=${joints[0].join("").length}`;
-  return `IFERROR(IF(AND(${[sameNames, ...same].join(",")}),"","${FLAGS.stale}"),"${FLAGS.stale}")`;
+  const [names] = joints;
+  const sameNames = [
+    // Up to our own first name, so that an input added after the last one counts.
+    `SUMPRODUCT(LEN(${nameAt(0)}:${nameAt(names.length)}))=${[...names, CHECK].join("").length}`,
+    // A unit can change and keep its length.
+    ...names.flatMap((name, input) =>
+      typeof name === "string" && /[([]/.test(name) ? `${nameAt(input)}=${literal(name)}` : [],
+    ),
+  ];
+  return `IFERROR(IF(AND(${[...sameNames, ...same].join(",")}),"","${FLAGS.stale}"),"${FLAGS.stale}")`;
 }
 
 const NOTE_WIDTH = 100;
@@ -64,7 +76,7 @@ function asSheet(part: Part, joints: readonly ScheduleRow[], results: Grid, runs
   const at = (joint: number, place: number) =>
     runsDown ? { row: place, column: joint } : { row: joint, column: place };
   results.forEach((values, joint) =>
-    [`${OWN_PREFIX}Check`, ...values].forEach((value, offset) => {
+    [CHECK, ...values].forEach((value, offset) => {
       const { row, column } = at(joint, joints[0].length + offset);
       const isText = offset <= 1 || offset >= values.length - 1;
       const look = joint === 0 ? "textHeader" : offset === 0 ? "flag" : isText ? "field" : "body";

@@ -208,6 +208,21 @@ test("the command's result turns stale on an edit, and the pane takes its column
   expect(values[0].filter((header) => /^BT: Target torque/.test(header))).toHaveLength(1);
 });
 
+test("a proof from the command turns stale when a unit changes, or an input is added after the last", async () => {
+  put(
+    "joints.csv",
+    "Thread,Class,Grip (mm),Material,Axial load,Friction,Tightening\nM12,10.9,40,42CrMo4,15000,0.1,1.6\n",
+  );
+  await run("verify", "joints.csv", "--out", "out.xlsx");
+  await sandbox.openFile("out.xlsx", read("out.xlsx"));
+  const flags = [];
+  const look = async () => flags.push(...columnUnder(await sandbox.values(), "BT: Check"));
+  for (const name of ["Grip (in)", "Grip (mm)"]) await sandbox.put("C1", [[name]]).then(look);
+  await sandbox.onSheet(({ cells }) => void cells.sheet.insertColumns(7, 1));
+  await sandbox.put("H1", [["Shear load"], [9000]]).then(look);
+  expect(flags).toEqual(["⚠ STALE", "", "⚠ STALE"]);
+});
+
 test("bolt-torque FILE starts the sandbox on that file", async () => {
   const child = spawn(process.execPath, [COMMAND, put("gearbox.xlsx", BOOK), "--port", "0"]);
   const page = await sandbox.page.context().browser().newPage();

@@ -39,6 +39,20 @@ test("--check fails on a joint that fails or is not calculated, and names its ro
   expect(columnUnder(csvRows(stdout), "BT: Note")[2]).toMatch(/Class is missing/);
 });
 
+test("a joint whose tag starts as the results' names do is proved like any other", async () => {
+  const joints = [
+    ["Tag", ...Object.keys(PLAIN)],
+    ["J1", ...Object.values(PLAIN)],
+    ["BT: 2", ...Object.values({ ...PLAIN, "axial load": 90_000 })],
+  ];
+  put("rows.csv", csvOf(joints));
+  put("down.csv", csvOf(joints[0].map((_, input) => joints.map((joint) => joint[input]))));
+  for (const { code, stderr } of await Promise.all(
+    ["rows.csv", "down.csv"].map((name) => run("verify", name, "--check")),
+  ))
+    expect([code, stderr]).toEqual([2, expect.stringContaining("1 passed, 1 failed")]);
+});
+
 test("an input that the proof does not know is refused, not left out", async () => {
   put(
     "joints.csv",
