@@ -48,19 +48,24 @@ export function markUncalculated({ rows, cells }: FileSheet): string[] {
   return [`Formulas saved without a result count as #N/A: ${firstFew(places)}. Save the file in a spreadsheet first.`];
 }
 
-/** The rows of a CSV in which a comma in an unquoted text has moved cells under the wrong header. */
-export function shiftedRows({ sheet, rows }: Part, headerRow: number): { index: number; detail: string }[] {
+/** The rows of a CSV, from a header to `end`, in which a comma in an unquoted text has moved cells under the wrong header. */
+export function shiftedRows(
+  { sheet, rows }: Part,
+  headerRow: number,
+  end = rows.length,
+): { index: number; detail: string }[] {
   const { cellCounts } = sheet;
   if (!cellCounts) return [];
-  const counts = rows.map((row) => cellCounts[row]);
-  const named = counts[headerRow];
+  const named = cellCounts[rows[headerRow]];
+  const body = from(headerRow + 1, end);
   // Some exports end every row but the header with a comma.
-  const [usual] = mostUsual(counts.slice(headerRow + 1));
-  return counts.flatMap((count, index) =>
-    index > headerRow && count > named && (count > usual || sheet.rows[rows[index]].slice(named).some(isFilled))
+  const [usual] = mostUsual(body.map((index) => cellCounts[rows[index]]));
+  return body.flatMap((index) => {
+    const count = cellCounts[rows[index]];
+    return count > named && (count > usual || sheet.rows[rows[index]].slice(named).some(isFilled))
       ? { index, detail: `has ${count} cells and the header has ${named}; put a text with a comma in quotation marks` }
-      : [],
-  );
+      : [];
+  });
 }
 
 export const lettersOf = (columns: readonly number[]): string => firstFew(columns.map(columnLetters));

@@ -49,7 +49,9 @@ export function listIn(sheet: FileSheet): { part: Part; earlier: number[] } {
 }
 
 function failingShiftedRows(schedule: ReadSchedule, part: Part): ReadSchedule {
-  const shifted = schedule.headerRow < 0 || schedule.layouts.length > 1 ? [] : shiftedRows(part, schedule.headerRow);
+  const later = schedule.contexts?.map(({ header }) => header) ?? [];
+  const headers = [...new Set([schedule.headerRow, ...later])].filter((row) => row >= 0);
+  const shifted = headers.flatMap((row, at) => shiftedRows(part, row, headers[at + 1]));
   if (shifted.length === 0) return schedule;
   const readings = [...schedule.readings];
   for (const { index, detail } of shifted)

@@ -32,7 +32,7 @@ function checkText(text: string): void {
 
 /** Exports guard a text against Excel as ="10-24" or as '=A1. */
 function unguarded(cell: string): string | undefined {
-  if (cell[0] === "'") return /^'+[=+\-@]/.test(cell) ? cell.slice(1) : undefined;
+  if (cell[0] === "'") return /^'[\s']*[=+\-@]/.test(cell) ? cell.slice(1) : undefined;
   return cell[0] === "=" ? /^="([^"]*)"$/.exec(cell)?.[1] : undefined;
 }
 

@@ -82,6 +82,13 @@ test.each([
   expect(checked.rows[0]).toContain("BT: Status");
 });
 
+test("cells that a comma has moved get no torque from a fallback, under a later header too", async () => {
+  put("two.csv", "Description,Class,K\nBolt M10,8.8,0,16\n\nPos,Size,Class,K\n1,M10,8.8,0.2\n2,M10,8.8,0,16\n");
+  const { rows } = await schedule("two.csv", "--k", "0.2");
+  expect(torquesIn(rows)).toEqual(["", "", "", 50.46, ""]);
+  expect(columnUnder(rows, "BT: Note")[4]).toMatch(/has 5 cells and the header has 4/);
+});
+
 test("the sheet with bolts is chosen, the others are named, and --sheet chooses another", async () => {
   const other = [
     ["Size", "Class"],
@@ -117,7 +124,7 @@ test("a date for a size, and a formula without its result, give no torque", asyn
 });
 
 test("text stays text in both kinds of output, and each can be run again", async () => {
-  const texts = ["=1+1", "+A1", "-A1", "@SUM(A1)", "007"];
+  const texts = ["=1+1", "+A1", "-A1", "@SUM(A1)", " =A1", "007"];
   put("list.csv", `Size,Class,Remarks\n${texts.map((text) => `1/2-13,Grade 5,${text}\n`).join("")}`);
   await Promise.all(["out.csv", "out.xlsx"].map((out) => run("schedule", "list.csv", "--out", out)));
   expect(read("out.csv", "utf8")).toMatch(/^\ufeffSize/);
@@ -126,6 +133,7 @@ test("text stays text in both kinds of output, and each can be run again", async
     "'+A1",
     "'-A1",
     "'@SUM(A1)",
+    "' =A1",
     "007",
   ]);
   const { rows, formulas } = readXlsx(read("out.xlsx")).sheets.list;
