@@ -31,7 +31,7 @@ function asRows(schedule: ReadSchedule, part: Part): CellValue[][] {
 
 /** The library works through a style for every cell, so a column states only what differs from the standard. */
 function leanStyle(style: CellStyle, format?: string): FileStyle | undefined {
-  const { font, numFmt } = fileStyle(style, format === "@" ? undefined : format);
+  const { font, numFmt } = fileStyle(style, format);
   return font!.bold ? { font, numFmt } : numFmt ? { numFmt } : undefined;
 }
 
